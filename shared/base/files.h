@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace limn {
+
+using Path = std::filesystem::path;
+
+constexpr std::size_t kMebibyte = std::size_t{1} << 20;
+
+/// Refuses a file of more than `limit` bytes without reading it.
+std::string read_file(const Path& path, std::size_t limit);
+
+/// Replaces `path` whole or not at all, making its folder if need be.
+void write_file(const Path& path, std::string_view bytes);
+
+void make_folder(const Path& path);
+
+/// The folder for users' data: `chosen`, else LIMN_DATA, else the XDG data folder.
+Path data_folder(const Path& chosen);
+/// The folder for what can be made again: LIMN_CACHE, else the XDG cache folder.
+Path cache_folder();
+
+}  // namespace limn

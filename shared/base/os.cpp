@@ -1,0 +1,164 @@
+#include "shared/base/os.h"
+
+#include <array>
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <thread>
+#include <utility>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "shared/base/error.h"
+
+namespace limn::os {
+namespace {
+
+std::atomic<bool> stop_flag = false;
+
+[[noreturn]] void throw_errno() { throw std::system_error(errno, std::generic_category()); }
+
+struct Pipe {
+  Descriptor read;
+  Descriptor write;
+};
+
+Pipe make_pipe() {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw_errno();
+  return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+}  // namespace
+
+std::optional<std::string> environment(const char* name) {
+  const char* value = std::getenv(name);
+  if (value == nullptr || *value == '\0') return std::nullopt;
+  return value;
+}
+
+bool has_display() { return environment("DISPLAY") || environment("WAYLAND_DISPLAY"); }
+
+std::filesystem::path program_folder() {
+  return std::filesystem::read_symlink("/proc/self/exe").parent_path();
+}
+
+void keep_new_files_private() { umask(S_IRWXG | S_IRWXO); }
+
+void catch_stop_requests() {
+  struct sigaction action {};
+  action.sa_handler = [](int) { stop_flag = true; };
+  action.sa_flags = static_cast<int>(SA_RESETHAND) | SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+  std::signal(SIGPIPE, SIG_IGN);  // A reader that has gone must not end us before we tidy up.
+}
+
+bool stop_requested() { return stop_flag; }
+
+Descriptor::Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
+
+Descriptor& Descriptor::operator=(Descriptor&& other) noexcept {
+  std::swap(number_, other.number_);
+  return *this;
+}
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) close(number_);
+}
+
+AppendFile::AppendFile(const std::filesystem::path& path)
+    : file_(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0666)) {
+  if (file_.number() < 0) throw_errno();
+}
+
+void AppendFile::append(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = write(file_.number(), bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) throw_errno();
+    if (written > 0) bytes.remove_prefix(written);
+  }
+  if (fdatasync(file_.number()) != 0) throw_errno();
+}
+
+ChildProcess::ChildProcess(const std::filesystem::path& program,
+                           const std::vector<std::string>& arguments) {
+  std::vector<char*> words{const_cast<char*>(program.c_str())};
+  for (const std::string& argument : arguments)
+    words.push_back(const_cast<char*>(argument.c_str()));
+  words.push_back(nullptr);
+
+  Pipe input = make_pipe();
+  Pipe output = make_pipe();
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, input.read.number(), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output.write.number(), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output.write.number(), STDERR_FILENO);
+  // In a group of its own, so that Ctrl+C reaches only the parent, which then stops it in order.
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
+  const int error =
+      posix_spawn(&id_, program.c_str(), &actions, &attributes, words.data(), environ);
+  posix_spawnattr_destroy(&attributes);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error != 0) {
+    fail("cannot start {}: {}", program.string(), std::generic_category().message(error));
+  }
+  lifeline_ = std::move(input.write);
+  output_ = std::move(output.read);
+}
+
+ChildProcess::~ChildProcess() {
+  if (exit_code_) return;
+  ::kill(id_, SIGTERM);
+  while (read_line(Seconds(10))) {
+  }
+  kill();
+}
+
+std::optional<std::string> ChildProcess::read_line(Seconds patience) {
+  std::string line;
+  for (char byte = 0; byte != '\n';) {
+    pollfd output{.fd = output_.number(), .events = POLLIN};
+    const int ready = poll(&output, 1, static_cast<int>(patience.count() * 1000));
+    if (ready < 0 && errno == EINTR) continue;
+    if (ready <= 0 || read(output_.number(), &byte, 1) != 1) {
+      return line.empty() ? std::nullopt : std::optional(line);
+    }
+    if (byte != '\n') line += byte;
+  }
+  return line;
+}
+
+int ChildProcess::wait() {
+  if (!exit_code_) {
+    int status = 0;
+    while (waitpid(id_, &status, 0) < 0 && errno == EINTR) {
+    }
+    exit_code_ = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+  }
+  return *exit_code_;
+}
+
+void ChildProcess::kill() {
+  if (!exit_code_) ::kill(id_, SIGKILL);
+  wait();
+}
+
+void stop_with_parent() {
+  // The parent holds the other end of standard input, which closes however the parent ends.
+  std::thread([] {
+    for (char byte = 0; read(STDIN_FILENO, &byte, 1) > 0;) {
+    }
+    stop_flag = true;
+  }).detach();
+}
+
+}  // namespace limn::os

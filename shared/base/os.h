@@ -1,0 +1,78 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "shared/base/units.h"
+
+/// Every call to the operating system that the standard library lacks. A port starts here.
+namespace limn::os {
+
+/// An empty variable counts as unset.
+std::optional<std::string> environment(const char* name);
+
+bool has_display();
+
+/// The folder that holds the running program.
+std::filesystem::path program_folder();
+
+/// Keeps the files and folders that this process makes from other users.
+void keep_new_files_private();
+
+/// Turns Ctrl+C and a request to terminate into `stop_requested()`. A second one ends the process.
+void catch_stop_requests();
+bool stop_requested();
+
+/// Owns a file descriptor.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept;
+  Descriptor& operator=(Descriptor&& other) noexcept;
+  ~Descriptor();
+  int number() const { return number_; }
+
+ private:
+  int number_;
+};
+
+/// A new file whose appends are on the disk when they return. Throws std::system_error.
+class AppendFile {
+ public:
+  explicit AppendFile(const std::filesystem::path& path);
+  void append(std::string_view bytes);
+
+ private:
+  Descriptor file_;
+};
+
+/// A program that is asked to stop when this object, or this process, ends.
+class ChildProcess {
+ public:
+  ChildProcess(const std::filesystem::path& program, const std::vector<std::string>& arguments);
+  ChildProcess(const ChildProcess&) = delete;
+  ChildProcess& operator=(const ChildProcess&) = delete;
+  ~ChildProcess();
+
+  /// The next line of its standard output or error, or nothing once it has closed them or has
+  /// been silent for `patience`.
+  std::optional<std::string> read_line(Seconds patience);
+  /// Its exit code, or 128 plus the signal that ended it.
+  int wait();
+  /// Ends it at once, as a power cut would.
+  void kill();
+
+ private:
+  int id_ = 0;
+  std::optional<int> exit_code_;
+  Descriptor lifeline_;
+  Descriptor output_;
+};
+
+/// For a ChildProcess to call: counts the end of its parent as a request to stop.
+void stop_with_parent();
+
+}  // namespace limn::os

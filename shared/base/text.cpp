@@ -1,0 +1,99 @@
+#include "shared/base/text.h"
+
+#include <algorithm>
+#include <bit>
+#include <charconv>
+
+#include "shared/base/error.h"
+
+namespace limn {
+namespace {
+
+void append_utf8(std::string& out, char32_t code) {
+  const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  const unsigned lead = following == 0 ? 0 : 0xFF80U >> following;
+  out += static_cast<char>(lead | code >> (6 * following));
+  for (int i = following - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> (6 * i) & 63));
+}
+
+std::string from_utf16(std::string_view bytes, std::endian order) {
+  const std::size_t high = order == std::endian::big ? 0 : 1;
+  const auto unit = [&](std::size_t at) -> char32_t {
+    return static_cast<unsigned char>(bytes[at + high]) << 8 |
+           static_cast<unsigned char>(bytes[at + 1 - high]);
+  };
+  std::string out;
+  for (std::size_t at = 0; at + 1 < bytes.size(); at += 2) {
+    char32_t code = unit(at);
+    if ((code & 0xFC00) == 0xD800 && at + 3 < bytes.size()) {
+      at += 2;
+      code = 0x10000 + ((code & 0x3FF) << 10 | (unit(at) & 0x3FF));
+    }
+    append_utf8(out, code);
+  }
+  return out;
+}
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  std::string text;
+  if (bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[0] != 0 && bytes[1] == 0)) {
+    text = from_utf16(bytes, std::endian::little);
+  } else if (bytes.starts_with("\xFE\xFF") ||
+             (bytes.size() > 1 && bytes[0] == 0 && bytes[1] != 0)) {
+    text = from_utf16(bytes, std::endian::big);
+  } else {
+    text = bytes;
+  }
+  if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+  return text;
+}
+
+std::string from_latin1(std::string_view bytes) {
+  std::string text;
+  for (const char byte : bytes) append_utf8(text, static_cast<unsigned char>(byte));
+  return text;
+}
+
+bool is_utf8(std::string_view text) {
+  int expected = 0;
+  for (const char byte : text) {
+    const int ones = std::countl_one(static_cast<unsigned char>(byte));
+    if (ones > 4 || (ones == 1) != (expected > 0)) return false;
+    expected = ones == 1 ? expected - 1 : std::max(ones - 1, 0);
+  }
+  return expected == 0;
+}
+
+std::string_view trim(std::string_view text) {
+  constexpr std::string_view kSpace = " \t\r\n";
+  const std::size_t first = text.find_first_not_of(kSpace);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(kSpace) - first + 1);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string result(text);
+  for (char& letter : result) {
+    if (letter >= 'A' && letter <= 'Z') letter += 'a' - 'A';
+  }
+  return result;
+}
+
+Extent parse_eye_size(std::string_view text) {
+  constexpr int kLeast = 16;
+  constexpr int kMost = 4096;
+  const auto side = [&](std::string_view digits) {
+    int value = 0;
+    const char* end = digits.data() + digits.size();
+    if (std::from_chars(digits.data(), end, value).ptr != end || value < kLeast || value > kMost) {
+      fail("\"{}\" is not a size such as 916x960, with sides from {} to {}", text, kLeast, kMost);
+    }
+    return value;
+  };
+  const std::size_t cross = text.find('x');
+  return {side(text.substr(0, cross)), side(cross == text.npos ? "" : text.substr(cross + 1))};
+}
+
+}  // namespace limn

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "shared/base/units.h"
+
+namespace limn {
+
+/// A text file's contents in UTF-8, without a byte-order mark. UTF-16 is recognised by its mark,
+/// or by the zero byte of a first character that is ASCII.
+std::string decode_text(std::string_view bytes);
+std::string from_latin1(std::string_view bytes);
+bool is_utf8(std::string_view text);
+
+std::string_view trim(std::string_view text);
+/// Lowers ASCII letters only.
+std::string lower_case(std::string_view text);
+
+/// Reads the size of an eye's picture, such as "916x960".
+Extent parse_eye_size(std::string_view text);
+
+}  // namespace limn

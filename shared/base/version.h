@@ -1,0 +1,9 @@
+#pragma once
+
+#include <string>
+
+namespace limn {
+
+std::string software_version();
+
+}  // namespace limn

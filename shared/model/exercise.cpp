@@ -1,0 +1,112 @@
+#include "shared/model/exercise.h"
+
+#include <algorithm>
+#include <set>
+
+#include "shared/base/colour.h"
+#include "shared/base/digest.h"
+#include "shared/model/convert.h"
+#include "shared/model/document.h"
+
+namespace limn::model {
+namespace {
+
+void check_vector(const v1::Vec3& vector, std::string_view field, float least, float most) {
+  for (const float value : {vector.x(), vector.y(), vector.z()}) {
+    if (!(value >= least && value <= most)) {
+      fail("{}: {} is outside the range {} to {}", field, value, least, most);
+    }
+  }
+}
+
+template <typename Range>
+void check_names(const Range& range, std::string_view kind, int most) {
+  if (range.empty() || range.size() > most) {
+    fail("a scene has from 1 to {} {}s, and this one has {}", most, kind, range.size());
+  }
+  std::set<std::string_view> names;
+  for (const auto& element : range) {
+    if (element.name().empty()) fail("every {} needs a name", kind);
+    if (!names.insert(element.name()).second)
+      fail("two {}s are called \"{}\"", kind, element.name());
+  }
+}
+
+void validate_object(const v1::Object& object, const v1::Scene& scene) {
+  layer_index(scene, object.layer());
+  if (object.model_case() == v1::Object::MODEL_NOT_SET) fail("it has no model");
+  if (object.has_asset()) ContentHash{object.asset()};
+  check_vector(object.position_m(), "position_m", -100, 100);
+  check_vector(object.rotation_deg(), "rotation_deg", -360, 360);
+  if (object.has_size_m() || object.has_shape() || object.role() != v1::Object::SCENERY) {
+    check_vector(object.size_m(), "size_m", 1e-5F, 100);
+  }
+  for (const std::string& colour :
+       {object.tint(), object.shape().colour(), object.shape().accent()}) {
+    if (!colour.empty() && !parse_colour(colour)) fail("\"{:.40}\" is not a colour", colour);
+  }
+}
+
+void validate_task(const v1::Task& task, const v1::Scene& scene) {
+  if (!v1::Task::Kind_IsValid(task.kind())) fail("its task is unknown to this version of Limn");
+  if (!(task.trial_limit_s() >= 1 && task.trial_limit_s() <= 3600)) {
+    fail("trial_limit_s: {} is outside the range 1 to 3600", task.trial_limit_s());
+  }
+  std::set<std::string_view> groups;
+  for (const v1::Object& object : scene.objects()) {
+    if (object.role() == v1::Object::TARGET) groups.insert(object.group());
+  }
+  if (groups.empty()) fail("the task has no target");
+  if (task.kind() != v1::Task::PLACE) return;
+
+  bool has_item = false;
+  for (const v1::Object& object : scene.objects()) {
+    if (object.role() != v1::Object::ITEM) continue;
+    if (!groups.contains(object.group())) fail("\"{}\" has no target in its group", object.name());
+    has_item = true;
+  }
+  if (!has_item) fail("the task has no item to move");
+}
+
+}  // namespace
+
+void validate(const v1::Exercise& exercise) {
+  check_version(exercise.version());
+  const v1::Scene& scene = exercise.scene();
+  check_names(scene.layers(), "layer", kMaxLayers);
+  check_names(scene.objects(), "object", kMaxObjects);
+  check_vector(scene.head_m(), "head_m", -100, 100);
+  check_vector(scene.light(), "light", -100, 100);
+  if (!(std::abs(scene.head_pitch_deg()) <= 90)) fail("head_pitch_deg must be from -90 to 90");
+  if (scene.light().y() <= 0) fail("the light must be above the horizon");
+  for (const v1::Object& object : scene.objects()) {
+    concerning(fmt::format("object \"{}\"", object.name()),
+               [&] { validate_object(object, scene); });
+  }
+  validate_task(exercise.task(), scene);
+}
+
+LayerIndex layer_index(const v1::Scene& scene, std::string_view name) {
+  find_named(scene.layers(), name, "layer");
+  const auto found = std::ranges::find(scene.layers(), name, &v1::Layer::name);
+  return static_cast<LayerIndex>(found - scene.layers().begin());
+}
+
+Pose starting_pose(const v1::Object& object) {
+  const glm::vec3 turn = glm::radians(to_glm(object.rotation_deg()));
+  return {to_glm(object.position_m()), glm::angleAxis(turn.y, kUp) *
+                                           glm::angleAxis(turn.x, kRight) *
+                                           glm::angleAxis(turn.z, -kAhead)};
+}
+
+Pose starting_head(const v1::Scene& scene) {
+  return {to_glm(scene.head_m()), glm::angleAxis(glm::radians(scene.head_pitch_deg()), kRight)};
+}
+
+SceneState starting_state(const v1::Scene& scene) {
+  SceneState state;
+  for (const v1::Object& object : scene.objects()) state.objects.push_back({starting_pose(object)});
+  return state;
+}
+
+}  // namespace limn::model

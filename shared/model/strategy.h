@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "limn/v1/exercise.pb.h"
+#include "limn/v1/preset.pb.h"
+
+namespace limn::model {
+
+/// A completed preset for each of a scene's layers, in the layers' order.
+using Looks = std::vector<v1::Preset>;
+
+void validate(const v1::Strategy& strategy);
+
+/// The plain preset if the strategy does not name the layer.
+const v1::Preset& preset_of(const v1::Strategy& strategy, std::string_view layer);
+
+/// Changes one layer's preset, which makes the strategy a custom one.
+void set_preset(v1::Strategy& strategy, const std::string& layer, const v1::Preset& preset);
+
+Looks looks_of(const v1::Strategy& strategy, const v1::Scene& scene);
+
+/// Whether every layer is drawn as it is.
+bool is_plain(const Looks& looks);
+
+}  // namespace limn::model
