@@ -1,0 +1,200 @@
+#include "shared/assets/gltf/reader.h"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+#include <glm/ext/matrix_transform.hpp>
+
+#include "shared/assets/gltf/accessor.h"
+#include "shared/assets/gltf/material.h"
+#include "shared/base/colour.h"
+#include "shared/base/error.h"
+#include "shared/base/text.h"
+
+namespace limn::assets::gltf {
+namespace {
+
+constexpr int kMaxNodeDepth = 256;
+constexpr std::size_t kMaxVertices = 3 * kMaxTriangles;
+
+enum class Topology { kTriangles = 4, kStrip = 5, kFan = 6 };
+
+void check_required_extensions(const Json& root) {
+  // A material or texture extension that we ignore makes a model look plainer, not wrong.
+  constexpr std::array<std::string_view, 8> kAccepted{"EXT_mesh_gpu_instancing",
+                                                      "EXT_meshopt_compression",
+                                                      "EXT_texture_",
+                                                      "KHR_draco_mesh_compression",
+                                                      "KHR_lights_punctual",
+                                                      "KHR_materials_",
+                                                      "KHR_texture_",
+                                                      "KHR_mesh_quantization"};
+  for (const Json& required : member(root, "extensionsRequired")) {
+    const std::string name = required;
+    if (std::ranges::none_of(kAccepted, [&](auto known) { return name.starts_with(known); })) {
+      fail("it needs the extension {:.60}, which Limn lacks; export it again without that", name);
+    }
+  }
+}
+
+glm::mat4 compose(glm::vec3 translation, glm::vec4 rotation, glm::vec3 scale) {
+  const glm::quat turn(rotation.w, rotation.x, rotation.y, rotation.z);
+  return glm::scale(Pose{translation, glm::normalize(turn)}.matrix(), scale);
+}
+
+glm::mat4 local_transform(const Json& node) {
+  glm::mat4 matrix = compose(numbers(node, "translation", glm::vec3(0)),
+                             numbers(node, "rotation", glm::vec4(0, 0, 0, 1)),
+                             numbers(node, "scale", glm::vec3(1)));
+  for (int i = 0; node.contains("matrix") && i < 16; ++i)
+    matrix[i / 4][i % 4] = node["matrix"].at(i);
+  return matrix;
+}
+
+/// Empty for points and lines.
+std::vector<std::uint32_t> triangles(Topology topology, std::vector<std::uint32_t> corners) {
+  if (topology == Topology::kTriangles) {
+    corners.resize(corners.size() / 3 * 3);
+    return corners;
+  }
+  std::vector<std::uint32_t> list;
+  for (std::size_t i = 0; i + 2 < corners.size(); ++i) {
+    if (topology == Topology::kStrip) {
+      list.insert(list.end(), {corners[i], corners[i + 1 + i % 2], corners[i + 2 - i % 2]});
+    } else if (topology == Topology::kFan) {
+      list.insert(list.end(), {corners[0], corners[i + 1], corners[i + 2]});
+    }
+  }
+  return list;
+}
+
+class SceneReader {
+ public:
+  SceneReader(std::string_view bytes, const Path& folder) : document_(bytes, folder) {}
+
+  Imported read() && {
+    const Json& root = document_.root();
+    check_required_extensions(root);
+    imported_.model.credit = member(root, "asset").value("copyright", "");
+    if (member(root, "scenes").empty()) fail("it has no scene");
+    for (const Json& node :
+         member(document_.element("scenes", root.value("scene", Json(0))), "nodes")) {
+      add_node(node, glm::mat4(1), 0);
+    }
+    return std::move(imported_);
+  }
+
+ private:
+  void add_node(const Json& index, const glm::mat4& parent, int depth) {
+    const Json& node = document_.element("nodes", index);
+    if (depth > kMaxNodeDepth)
+      fail("its nodes are nested deeper than the limit of {}", kMaxNodeDepth);
+    if (!visited_.insert(&node).second) fail("it is damaged: node {} is used twice", index.dump());
+
+    const glm::mat4 world = parent * local_transform(node);
+    if (node.contains("mesh")) {
+      const std::vector<glm::mat4> copies = instances(node);
+      for (const Json& primitive :
+           member(document_.element("meshes", node["mesh"]), "primitives")) {
+        const Part part = read_primitive(primitive);
+        vertex_count_ += copies.size() * std::max<std::size_t>(part.mesh.vertices.size(), 1);
+        if (vertex_count_ > kMaxVertices)
+          fail("it has more than the limit of {} vertices", kMaxVertices);
+        for (const glm::mat4& copy : copies) add_part(part, world * copy);
+      }
+    }
+    for (const Json& child : member(node, "children")) add_node(child, world, depth + 1);
+  }
+
+  std::vector<glm::mat4> instances(const Json& node) {
+    const Json& attributes = member(extension(node, "EXT_mesh_gpu_instancing"), "attributes");
+    const auto read = [&](const char* name) {
+      return attributes.contains(name) ? read_accessor(document_, attributes[name]) : Elements();
+    };
+    Elements translations = read("TRANSLATION");
+    Elements rotations = read("ROTATION");
+    Elements scales = read("SCALE");
+    const auto count =
+        std::max<std::size_t>({1, translations.size(), rotations.size(), scales.size()});
+    translations.resize(count, glm::vec4(0));
+    rotations.resize(count, {0, 0, 0, 1});
+    scales.resize(count, glm::vec4(1));
+
+    std::vector<glm::mat4> copies(count);
+    for (std::size_t i = 0; i < count; ++i)
+      copies[i] = compose(translations[i], rotations[i], scales[i]);
+    return copies;
+  }
+
+  Part read_primitive(const Json& primitive) {
+    const Surface surface = materials_.read(primitive);
+    const Mapping mapping = surface.mapping.value_or(Mapping());
+    const PrimitiveData data(document_, primitive);
+    const Elements positions = data.attribute("POSITION");
+    Elements normals = data.attribute("NORMAL");
+    Elements uvs = data.attribute(fmt::format("TEXCOORD_{}", mapping.coordinate_set));
+    Elements colours = data.attribute("COLOR_0");
+    const bool has_normals = !normals.empty();
+    normals.resize(positions.size(), glm::vec4(0));
+    uvs.resize(positions.size(), glm::vec4(0));
+    colours.resize(positions.size(), glm::vec4(1));
+
+    Mesh mesh;
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+      const glm::vec4 colour = colours[i] * surface.linear_colour;
+      mesh.vertices.push_back({positions[i], normals[i],
+                               mapping.transform * glm::vec3(uvs[i].x, uvs[i].y, 1),
+                               to_rgba(to_display(colour), colour.a)});
+    }
+    std::vector<std::uint32_t> in_order(positions.size());
+    std::iota(in_order.begin(), in_order.end(), 0);
+    mesh.indices =
+        triangles(primitive.value("mode", Topology::kTriangles), data.indices().value_or(in_order));
+    if (std::ranges::any_of(mesh.indices, [&](auto index) { return index >= positions.size(); })) {
+      fail("it is damaged: a triangle uses a vertex that is not there");
+    }
+    if (mesh.indices.empty()) {
+      warn_once("points and lines are left out");
+    } else if (!has_normals) {
+      mesh.shade_flat();
+    }
+    return {std::move(mesh), surface.material};
+  }
+
+  void add_part(Part part, const glm::mat4& world) {
+    part.mesh.transform(world);
+    for (const Vertex& vertex : part.mesh.vertices) {
+      if (!glm::all(glm::lessThan(glm::abs(vertex.position), glm::vec3(1e12F)))) {
+        fail("it is damaged: a position is not a usable number");
+      }
+      if (part.mesh.indices.empty()) imported_.bounds.add(vertex.position);
+    }
+    imported_.bounds.add(part.mesh.bounds());
+    imported_.model.add(part.mesh, part.material);
+  }
+
+  void warn_once(const std::string& warning) {
+    if (std::ranges::count(imported_.warnings, warning) == 0) imported_.warnings.push_back(warning);
+  }
+
+  Document document_;
+  Imported imported_;
+  MaterialReader materials_{document_, imported_};
+  std::set<const Json*> visited_;
+  std::size_t vertex_count_ = 0;
+};
+
+}  // namespace
+
+Imported read(std::string_view bytes, const Path& folder) {
+  try {
+    return SceneReader(bytes, folder).read();
+  } catch (const Json::exception& error) {
+    // The library's messages begin with an id in brackets.
+    const std::string_view message = error.what();
+    fail("it is not valid glTF: {}", trim(message.substr(message.find(']') + 1)));
+  }
+}
+
+}  // namespace limn::assets::gltf

@@ -1,0 +1,32 @@
+#include "shared/assets/store.h"
+
+#include "shared/assets/model.h"
+
+namespace limn::assets {
+
+ContentHash Store::put(std::string_view bytes) const {
+  if (bytes.size() > kMaxModelBytes) {
+    fail("it is larger than the limit of {} MiB", kMaxModelBytes / kMebibyte);
+  }
+  ContentHash hash = content_hash(bytes);
+  if (!contains(hash)) write_file(folder_ / hash.text(), bytes);
+  return hash;
+}
+
+bool Store::contains(const ContentHash& hash) const {
+  try {
+    get(hash);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+std::string Store::get(const ContentHash& hash) const {
+  const Path path = folder_ / hash.text();
+  std::string bytes = read_file(path, kMaxModelBytes);
+  if (content_hash(bytes) != hash) fail("{} is damaged; import its original again", path.string());
+  return bytes;
+}
+
+}  // namespace limn::assets

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "shared/base/digest.h"
+#include "shared/base/files.h"
+
+namespace limn::assets {
+
+/// A folder of files, each named by the hash of its contents. Safe to share between threads and
+/// processes, since a file appears whole and never changes.
+class Store {
+ public:
+  explicit Store(Path folder) : folder_(std::move(folder)) {}
+
+  ContentHash put(std::string_view bytes) const;
+  /// False also for a file that is damaged, which `put` then replaces.
+  bool contains(const ContentHash& hash) const;
+  std::string get(const ContentHash& hash) const;
+
+ private:
+  Path folder_;
+};
+
+}  // namespace limn::assets

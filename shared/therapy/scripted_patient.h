@@ -1,0 +1,46 @@
+#pragma once
+
+#include <deque>
+#include <random>
+
+#include "shared/therapy/task.h"
+
+namespace limn::therapy {
+
+/// Plays a patient who looks, reaches, grasps and carries, and sometimes picks the wrong target.
+/// It only moves: whether a trial succeeds is for the task to say, as with a person.
+class ScriptedPatient {
+ public:
+  ScriptedPatient(const Pose& head, std::uint32_t seed, double error_rate = 0.2);
+
+  Body step(Seconds now, const std::optional<Goal>& goal);
+
+ private:
+  struct Move {
+    glm::vec3 to;
+    float grip;
+    Seconds duration;
+    float lift_m = 0;
+  };
+
+  void plan(const Goal& goal);
+  void move_hand(Seconds now);
+  void follow_with_head(Seconds now);
+  glm::vec3 resting_place(Side side) const;
+  /// From 0 up to 1, the same on every platform.
+  double chance();
+
+  Pose seated_head_;
+  std::mt19937 random_;
+  double error_rate_;
+  Body body_;
+  Seconds last_step_{0};
+
+  std::uint32_t planned_trial_ = 0;
+  Side side_ = Side::kRight;
+  std::deque<Move> moves_;
+  Hand move_origin_;
+  Seconds move_start_{0};
+};
+
+}  // namespace limn::therapy
