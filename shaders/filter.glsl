@@ -1,0 +1,60 @@
+// What every full-screen filter has: its pixel, and inputs that are read by name.
+#include "common.glsl"
+
+layout(push_constant) uniform FilterBlock { FilterConstants pass; };
+
+// In the head's space: the eye, and what this pixel sees at a depth of one metre from there.
+layout(location = 0) flat in vec3 eye_in_head;
+layout(location = 1) in vec3 ray_in_head;
+
+#define INPUT(slot, type, name) \
+  layout(set = 1, binding = slot) uniform type name##_image; \
+  const int name##_slot = slot
+
+#define LAST(name) pass.inputs[name##_slot].xy
+#define SCALE(name) pass.inputs[name##_slot].z
+#define INSIDE(name, at) texelFetch(name##_image, ivec3(at, gl_ViewIndex), 0)
+// Past the border, the nearest pixel is repeated.
+#define AT(name, at) INSIDE(name, clamp(at, ivec2(0), LAST(name)))
+
+ivec2 pixel() { return ivec2(gl_FragCoord.xy); }
+int scale() { return pass.target.z; }
+int reach() { return pass.target.w; }
+
+// The full-resolution pixel that stands for one of this pass's, and gives it its tag.
+ivec2 full_pixel(ivec2 at) { return at * scale() + scale() / 2; }
+
+vec3 position_in_head(uint surface) { return eye_in_head + ray_in_head * depth_m(surface); }
+
+// The four words of a reduced stage around this pixel, and their bilinear weights. A word with
+// another tag gets no weight, so nothing crosses a layer's border. All weights may be 0.
+struct Footprint {
+  uvec4 words;
+  vec4 weights;
+};
+
+Footprint footprint(usampler2DArray image, ivec4 layout_of_image, uint tag) {
+  const vec2 at = gl_FragCoord.xy / float(layout_of_image.z) - 0.5;
+  const vec2 part = fract(at);
+  const ivec2 low = max(ivec2(floor(at)), 0);
+  const ivec2 high = min(ivec2(floor(at)) + 1, layout_of_image.xy);
+  const uvec4 words = uvec4(texelFetch(image, ivec3(low, gl_ViewIndex), 0).x,
+                            texelFetch(image, ivec3(high.x, low.y, gl_ViewIndex), 0).x,
+                            texelFetch(image, ivec3(low.x, high.y, gl_ViewIndex), 0).x,
+                            texelFetch(image, ivec3(high, gl_ViewIndex), 0).x);
+  const vec4 weights = vec4(1 - part.x, part.x, 1 - part.x, part.x) *
+                       vec4(1 - part.y, 1 - part.y, part.y, part.y) *
+                       vec4(equal(words & 15u, uvec4(tag)));
+  return Footprint(words, weights / max(dot(weights, vec4(1)), 1e-6));
+}
+#define FOOTPRINT(name, tag) footprint(name##_image, pass.inputs[name##_slot], tag)
+
+// A field of each word, from 0 to 1.
+vec4 fields(uvec4 words, int shift, int bits) {
+  const int most = (1 << bits) - 1;
+  return vec4(ivec4(words >> shift) & most) / float(most);
+}
+
+uint field(float value, int shift, int bits) {
+  return uint(int(saturate(value) * float((1 << bits) - 1) + 0.5)) << shift;
+}

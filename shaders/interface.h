@@ -1,0 +1,88 @@
+// What the renderer and its shaders share. This file is both C++ and GLSL, so its structures hold
+// only members that the two lay out alike, and are padded to 16 bytes.
+#ifndef LIMN_SHADERS_INTERFACE_H
+#define LIMN_SHADERS_INTERFACE_H
+
+#ifdef __cplusplus
+#include <glm/mat4x4.hpp>
+namespace limn::render::shader {
+using glm::ivec2, glm::ivec4, glm::mat4, glm::uint, glm::vec2, glm::vec4;
+#endif
+
+// Every pixel carries a tag: its layer's index, or one of these, whose look is always plain.
+const uint kHandsTag = 8;
+const uint kNoTag = 15;
+
+// A surface word holds the tag, then 12 bits of object, then 16 of the logarithm of depth.
+const uint kObjectShift = 4;
+const uint kDepthShift = 16;
+const uint kMaxObject = 4095;
+const float kNearM = 0.05F;
+const float kDepthCodesPerOctave = 65535.0F / 12.0F;
+
+const int kMaxInputs = 6;
+
+// The lines that grow from silhouettes, and how far any may reach, in its own stage's pixels.
+const int kSoftLine = 0;
+const int kCrispLine = 1;
+const int kMaxLineReach = 31;
+
+// Which textures a material has.
+const int kNoMaps = 0;
+const int kColourMap = 1;
+const int kAllMaps = 2;
+
+// One layer's row of the parameter table. Lengths are in full-resolution pixels. A colour is
+// sRGB, packed with its opacity in the top byte.
+struct Look {
+  vec4 line_reach;  // For each kind of line; 0 if the layer has none of that kind.
+  vec4 radial;      // Strength, start and 1 / ramp in radians, steps.
+  vec4 distant;     // Strength, start and 1 / ramp in metres, steps.
+
+  uint line_colour;
+  float line_feather;
+  float line_own_colour;
+  float contour_strength;
+
+  float overhang;  // In depth codes.
+  uint fill;
+  vec2 padding;
+};
+
+struct View {
+  mat4 clip_from_world;
+  mat4 head_from_eye;
+  vec4 tangents;  // Left, right, up, down.
+  vec4 position;
+};
+
+struct Globals {
+  View views[2];
+  mat4 world_from_head;
+  mat4 shadow_from_world;
+  vec4 light;         // The direction toward it, and the width of a shadow map's texel in metres.
+  uint show_through;  // A bit for each layer.
+  float pixels_per_degree;
+  vec2 padding;
+  Look looks[16];
+};
+
+// For a filter's target and inputs: the last pixel in use (x, y), and the denominator of the
+// resolution (z). The target's w is the furthest that any layer needs the filter to reach.
+struct FilterConstants {
+  ivec4 target;
+  ivec4 inputs[kMaxInputs];
+};
+
+struct MaterialConstants {
+  vec4 emissive;
+  float metallic;
+  float roughness;
+  float alpha_cutoff;
+  uint unlit;
+};
+
+#ifdef __cplusplus
+}  // namespace limn::render::shader
+#endif
+#endif

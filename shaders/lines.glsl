@@ -1,0 +1,46 @@
+// Lines grow from seeds: pixels on a silhouette. A seed word holds the tag, 6 bits of horizontal
+// offset to the seed, 8 of reach in eighths of a pixel, and the top 14 of the depth code.
+#include "filter.glsl"
+
+layout(constant_id = 0) const int kKind = kSoftLine;
+
+// Things within about 1.5 % of each other's depth count as touching, as a cup and its table do.
+const int kTouching = 120;
+
+uint seed_word(uint surface, float pixels) {
+  return (surface & 0xFFFC000Fu) | uint(int(min(pixels, float(kMaxLineReach)) * 8.0)) << 10;
+}
+uint with_offset(uint seed, int dx) { return seed | uint(dx + 32) << 4; }
+int offset_of(uint seed) { return (int(seed >> 4) & 63) - 32; }
+float reach_of(uint seed) { return seed == kNothing ? -64.0 : float(int(seed >> 10) & 255) / 8.0; }
+
+// Whether `front` is drawn over `back` whatever their depths.
+bool shows_through(uint front, uint back) {
+  return ((globals.show_through & ((2u << tag_of(front)) - 1u)) >> (tag_of(back) + 1u)) != 0u;
+}
+
+// Whether `cover` hides what lies at `word`'s depth on `word`'s layer.
+bool hides(uint cover, uint word) {
+  return !shows_through(word, cover) &&
+         (shows_through(cover, word) || depth_code(cover) < depth_code(word) - kTouching);
+}
+
+struct Nearest {
+  uint seed;
+  ivec2 offset;
+  // How far inside the seed's reach this pixel lies, in this pass's pixels. Negative for none.
+  float inside;
+};
+
+// The seed that reaches furthest over this pixel, among those that `surface` does not hide.
+Nearest nearest_seed(usampler2DArray spread, uint surface) {
+  Nearest best = Nearest(kNothing, ivec2(0), -1.0);
+  for (int dy = -reach(); dy <= reach(); ++dy) {
+    const ivec2 at = ivec2(pixel().x, clamp(pixel().y + dy, 0, pass.target.y));
+    const uint seed = texelFetch(spread, ivec3(at, gl_ViewIndex), 0).x;
+    const ivec2 offset = ivec2(offset_of(seed), at.y - pixel().y);
+    const float inside = reach_of(seed) - length(vec2(offset));
+    if (inside > best.inside && !hides(surface, seed)) best = Nearest(seed, offset, inside);
+  }
+  return best;
+}

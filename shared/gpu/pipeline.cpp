@@ -1,0 +1,155 @@
+#include "shared/gpu/pipeline.h"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+#include "shared/base/error.h"
+
+namespace limn::gpu {
+namespace {
+
+template <typename Container>
+std::uint32_t count(const Container& elements) {
+  return static_cast<std::uint32_t>(elements.size());
+}
+
+VkPipelineColorBlendAttachmentState blend_state(Write write) {
+  constexpr VkColorComponentFlags kRgb =
+      VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT | VK_COLOR_COMPONENT_B_BIT;
+  switch (write) {
+    case Write::kAll: return {.colorWriteMask = kRgb | VK_COLOR_COMPONENT_A_BIT};
+    case Write::kAlphaOnly: return {.colorWriteMask = VK_COLOR_COMPONENT_A_BIT};
+    case Write::kOver:
+      return {.blendEnable = VK_TRUE,
+              .srcColorBlendFactor = VK_BLEND_FACTOR_ONE,
+              .dstColorBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
+              .colorWriteMask = kRgb};
+    case Write::kNothing: break;
+  }
+  return {};
+}
+
+}  // namespace
+
+bool PipelineSpec::operator<(const PipelineSpec& other) const {
+  const auto key = [](const PipelineSpec& spec) {
+    return std::tie(spec.vertex_shader, spec.fragment_shader, spec.constants, spec.colours,
+                    spec.depth, spec.views);
+  };
+  return key(*this) < key(other);
+}
+
+Pipelines::Pipelines(const Device& device, VkPipelineLayout layout, embedded::Files shaders)
+    : device_(device), layout_(layout), shaders_(shaders) {}
+
+VkPipeline Pipelines::get(const PipelineSpec& spec) {
+  Owned<VkPipeline>& pipeline = made_[spec];
+  if (!pipeline) pipeline = create(spec);
+  return pipeline.get();
+}
+
+Owned<VkShaderModule> Pipelines::load_shader(const std::string& name) const {
+  const auto file = std::ranges::find(shaders_, name, &embedded::File::name);
+  if (file == shaders_.end()) fail("the shader {} was not built", name);
+  std::vector<std::uint32_t> words(file->bytes.size() / sizeof(std::uint32_t));
+  std::memcpy(words.data(), file->bytes.data(), file->bytes.size());
+  return device_.make(vkCreateShaderModule, vkDestroyShaderModule,
+                      {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+                       .codeSize = file->bytes.size(),
+                       .pCode = words.data()});
+}
+
+Owned<VkPipeline> Pipelines::create(const PipelineSpec& spec) const {
+  std::vector<VkSpecializationMapEntry> entries;
+  for (std::uint32_t i = 0; i < spec.constants.size(); ++i) entries.push_back({i, i * 4, 4});
+  const VkSpecializationInfo constants{count(entries), entries.data(), entries.size() * 4,
+                                       spec.constants.data()};
+
+  std::vector<Owned<VkShaderModule>> modules;
+  std::vector<VkPipelineShaderStageCreateInfo> stages;
+  const auto add_stage = [&](VkShaderStageFlagBits stage, const std::string& name) {
+    stages.push_back({.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+                      .stage = stage,
+                      .module = modules.emplace_back(load_shader(name)).get(),
+                      .pName = "main",
+                      .pSpecializationInfo = &constants});
+  };
+  add_stage(VK_SHADER_STAGE_VERTEX_BIT, spec.vertex_shader + ".vert");
+  if (!spec.fragment_shader.empty())
+    add_stage(VK_SHADER_STAGE_FRAGMENT_BIT, spec.fragment_shader + ".frag");
+
+  std::vector<VkFormat> formats;
+  std::vector<VkPipelineColorBlendAttachmentState> blends;
+  for (const auto& [format, write] : spec.colours) {
+    formats.push_back(format);
+    blends.push_back(blend_state(write));
+  }
+
+  const bool is_shadow = spec.depth == Depth::kShadow;
+  const VertexLayout vertices = spec.vertices != nullptr ? *spec.vertices : VertexLayout();
+  const VkPipelineVertexInputStateCreateInfo input{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+      .vertexBindingDescriptionCount = count(vertices.bindings),
+      .pVertexBindingDescriptions = vertices.bindings.data(),
+      .vertexAttributeDescriptionCount = count(vertices.attributes),
+      .pVertexAttributeDescriptions = vertices.attributes.data()};
+  const VkPipelineInputAssemblyStateCreateInfo assembly{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+      .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST};
+  const VkPipelineViewportStateCreateInfo viewport{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+      .viewportCount = 1,
+      .scissorCount = 1};
+  const VkPipelineRasterizationStateCreateInfo raster{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+      .depthClampEnable = is_shadow,
+      .depthBiasEnable = is_shadow,
+      .depthBiasConstantFactor = 2,
+      .depthBiasSlopeFactor = 2.5F,
+      .lineWidth = 1};
+  const VkPipelineMultisampleStateCreateInfo multisample{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+      .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
+  const VkPipelineDepthStencilStateCreateInfo depth{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+      .depthTestEnable = spec.depth != Depth::kNone,
+      .depthWriteEnable = spec.depth == Depth::kTestAndWrite || is_shadow,
+      .depthCompareOp = is_shadow ? VK_COMPARE_OP_LESS : VK_COMPARE_OP_GREATER_OR_EQUAL};
+  const VkPipelineColorBlendStateCreateInfo blend{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+      .attachmentCount = count(blends),
+      .pAttachments = blends.data()};
+  constexpr std::array kDynamic{VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR,
+                                VK_DYNAMIC_STATE_CULL_MODE};
+  const VkPipelineDynamicStateCreateInfo dynamic{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+      .dynamicStateCount = count(kDynamic),
+      .pDynamicStates = kDynamic.data()};
+  const VkFormat depth_format = is_shadow ? kShadowFormat : kDepthFormat;
+  const VkPipelineRenderingCreateInfo rendering{
+      .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+      .viewMask = (1U << spec.views) - 1,
+      .colorAttachmentCount = count(formats),
+      .pColorAttachmentFormats = formats.data(),
+      .depthAttachmentFormat = spec.depth == Depth::kNone ? VK_FORMAT_UNDEFINED : depth_format};
+  const VkGraphicsPipelineCreateInfo info{.sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+                                          .pNext = &rendering,
+                                          .stageCount = count(stages),
+                                          .pStages = stages.data(),
+                                          .pVertexInputState = &input,
+                                          .pInputAssemblyState = &assembly,
+                                          .pViewportState = &viewport,
+                                          .pRasterizationState = &raster,
+                                          .pMultisampleState = &multisample,
+                                          .pDepthStencilState = &depth,
+                                          .pColorBlendState = &blend,
+                                          .pDynamicState = &dynamic,
+                                          .layout = layout_};
+  VkPipeline pipeline{};
+  check(vkCreateGraphicsPipelines(device_.handle(), nullptr, 1, &info, nullptr, &pipeline),
+        "vkCreateGraphicsPipelines");
+  return device_.own(pipeline, vkDestroyPipeline);
+}
+
+}  // namespace limn::gpu

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <compare>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "shared/base/embedded.h"
+#include "shared/base/files.h"
+#include "shared/gpu/device.h"
+
+namespace limn::gpu {
+
+/// How a pipeline changes one colour attachment.
+enum class Write {
+  kAll,
+  kNothing,
+  kAlphaOnly,
+  /// Premultiplied colour over what is there, which keeps its alpha.
+  kOver
+};
+
+/// Whether a pipeline tests and writes depth. Nearer is greater, except for kShadow.
+enum class Depth { kNone, kTest, kTestAndWrite, kShadow };
+
+struct VertexLayout {
+  std::vector<VkVertexInputBindingDescription> bindings;
+  std::vector<VkVertexInputAttributeDescription> attributes;
+};
+
+struct PipelineSpec {
+  std::string vertex_shader;
+  std::string fragment_shader;  ///< May be empty.
+  /// Specialisation constants, numbered from 0.
+  std::vector<int> constants;
+  std::vector<std::pair<VkFormat, Write>> colours;
+  Depth depth = Depth::kNone;
+  int views = 0;
+  const VertexLayout* vertices = nullptr;
+
+  bool operator<(const PipelineSpec& other) const;
+};
+
+constexpr VkFormat kDepthFormat = VK_FORMAT_D32_SFLOAT;
+constexpr VkFormat kShadowFormat = VK_FORMAT_D16_UNORM;
+
+/// Makes each distinct pipeline once. Viewport, scissor and culling are dynamic.
+class Pipelines {
+ public:
+  Pipelines(const Device& device, VkPipelineLayout layout, embedded::Files shaders);
+
+  VkPipeline get(const PipelineSpec& spec);
+
+ private:
+  Owned<VkShaderModule> load_shader(const std::string& name) const;
+  Owned<VkPipeline> create(const PipelineSpec& spec) const;
+
+  const Device& device_;
+  VkPipelineLayout layout_;
+  embedded::Files shaders_;
+  std::map<PipelineSpec, Owned<VkPipeline>> made_;
+};
+
+}  // namespace limn::gpu
