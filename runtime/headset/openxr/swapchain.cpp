@@ -1,0 +1,62 @@
+#include "runtime/headset/openxr/swapchain.h"
+
+#include "shared/base/error.h"
+
+namespace limn::runtime::xr {
+namespace {
+
+/// A compositor takes any other 8-bit format to hold linear values, which would show bands.
+VkFormat srgb_format(XrSession session) {
+  const auto offered = enumerate("xrEnumerateSwapchainFormats", std::int64_t{0}, [&](auto... list) {
+    return xrEnumerateSwapchainFormats(session, list...);
+  });
+  for (const std::int64_t format : offered) {
+    if (format == VK_FORMAT_R8G8B8A8_SRGB || format == VK_FORMAT_B8G8R8A8_SRGB)
+      return static_cast<VkFormat>(format);
+  }
+  fail("the OpenXR runtime offers no sRGB image format");
+}
+
+}  // namespace
+
+Swapchain::Swapchain(XrSession session, const gpu::Device& device, Extent eye)
+    : spec_{.format = srgb_format(session), .size = eye, .views = 2},
+      swapchain_(make("xrCreateSwapchain", xrCreateSwapchain, xrDestroySwapchain, session,
+                      {.type = XR_TYPE_SWAPCHAIN_CREATE_INFO,
+                       .usageFlags = XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT |
+                                     XR_SWAPCHAIN_USAGE_TRANSFER_SRC_BIT,
+                       .format = spec_.format,
+                       .sampleCount = 1,
+                       .width = static_cast<std::uint32_t>(eye.width),
+                       .height = static_cast<std::uint32_t>(eye.height),
+                       .faceCount = 1,
+                       .arraySize = 2,
+                       .mipCount = 1})) {
+  images_ = enumerate(
+      "xrEnumerateSwapchainImages",
+      XrSwapchainImageVulkan2KHR{.type = XR_TYPE_SWAPCHAIN_IMAGE_VULKAN2_KHR},
+      [&](std::uint32_t room, std::uint32_t* count, XrSwapchainImageVulkan2KHR* images) {
+        return xrEnumerateSwapchainImages(swapchain_.get(), room, count,
+                                          reinterpret_cast<XrSwapchainImageBaseHeader*>(images));
+      });
+  for (const auto& image : images_) views_.push_back(gpu::make_view(device, image.image, spec_));
+}
+
+XrSwapchainSubImage Swapchain::eye(std::uint32_t index) const {
+  return {swapchain_.get(), {{}, {spec_.size.width, spec_.size.height}}, index};
+}
+
+gpu::ImageRef Swapchain::acquire() {
+  std::uint32_t index = 0;
+  check(xrAcquireSwapchainImage(swapchain_.get(), nullptr, &index), "xrAcquireSwapchainImage");
+  const XrSwapchainImageWaitInfo wait{.type = XR_TYPE_SWAPCHAIN_IMAGE_WAIT_INFO,
+                                      .timeout = XR_INFINITE_DURATION};
+  check(xrWaitSwapchainImage(swapchain_.get(), &wait), "xrWaitSwapchainImage");
+  return {images_.at(index).image, views_.at(index).get(), spec_};
+}
+
+void Swapchain::release() {
+  check(xrReleaseSwapchainImage(swapchain_.get(), nullptr), "xrReleaseSwapchainImage");
+}
+
+}  // namespace limn::runtime::xr

@@ -1,0 +1,33 @@
+#include "runtime/headset/openxr/xr.h"
+
+#include <openxr/openxr_reflection.h>
+
+#include "shared/base/error.h"
+
+namespace limn::runtime::xr {
+namespace {
+
+std::string_view name_of(XrResult result) {
+#define LIMN_CASE(name, value) \
+  case name: return #name;
+  switch (result) { XR_LIST_ENUM_XrResult(LIMN_CASE) }
+#undef LIMN_CASE
+  return "an unknown error";
+}
+
+}  // namespace
+
+void check(XrResult result, std::string_view call) {
+  if (XR_FAILED(result)) fail("{} failed with {}", call, name_of(result));
+}
+
+std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time) {
+  XrSpaceLocation location{.type = XR_TYPE_SPACE_LOCATION};
+  check(xrLocateSpace(space, base, time, &location), "xrLocateSpace");
+  const XrSpaceLocationFlags valid =
+      XR_SPACE_LOCATION_POSITION_VALID_BIT | XR_SPACE_LOCATION_ORIENTATION_VALID_BIT;
+  if ((location.locationFlags & valid) != valid) return std::nullopt;
+  return to_pose(location.pose);
+}
+
+}  // namespace limn::runtime::xr

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "shared/base/space.h"
+#include "shared/gpu/device.h"
+
+#define XR_USE_GRAPHICS_API_VULKAN
+#include <openxr/openxr.h>
+#include <openxr/openxr_platform.h>
+
+/// Small helpers over OpenXR's C interface.
+namespace limn::runtime::xr {
+
+/// Fails, naming `call`, if `result` is an error.
+void check(XrResult result, std::string_view call);
+
+template <typename Handle>
+using Owned = std::unique_ptr<std::remove_pointer_t<Handle>, XrResult (*)(Handle)>;
+
+/// Calls an xrCreate function, and pairs what it makes with its xrDestroy function.
+template <typename Parent, typename Info, typename Handle>
+Owned<Handle> make(std::string_view call, XrResult (*create)(Parent, const Info*, Handle*),
+                   XrResult (*destroy)(Handle), Parent parent,
+                   const std::type_identity_t<Info>& info) {
+  Handle made{};
+  check(create(parent, &info, &made), call);
+  return {made, destroy};
+}
+
+/// Asks for a list's length and then its elements, as OpenXR has callers do.
+template <typename Element, typename Enumerate>
+std::vector<Element> enumerate(std::string_view call, Element blank, const Enumerate& fill) {
+  std::uint32_t count = 0;
+  check(fill(0, &count, nullptr), call);
+  std::vector<Element> elements(count, blank);
+  check(fill(count, &count, elements.data()), call);
+  return elements;
+}
+
+constexpr XrPosef kIdentity{.orientation = {.w = 1}};
+
+inline Pose to_pose(const XrPosef& pose) {
+  const auto& [turn, at] = pose;
+  return {{at.x, at.y, at.z}, {turn.w, turn.x, turn.y, turn.z}};
+}
+
+/// Nothing unless both position and orientation are valid.
+std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time);
+
+}  // namespace limn::runtime::xr
