@@ -1,0 +1,104 @@
+#include "db/sessions.h"
+
+#include "db/database.h"
+#include "shared/base/text.h"
+#include "shared/model/document.h"
+
+namespace limn::db {
+namespace {
+
+constexpr std::string_view kSessions =
+    "SELECT sessions.id, key, code, simulated, started, snapshot ->> '$.exercise.name',"
+    " snapshot ->> '$.exercise.title' FROM sessions JOIN patients ON patients.id = patient";
+
+void for_each(SQLite::Statement rows, const std::function<void(const v1::Record&)>& visit) {
+  for (v1::Record record; rows.executeStep(); visit(record)) {
+    if (!record.ParseFromString(rows.getColumn(0).getString()))
+      fail("a record in the database is damaged");
+  }
+}
+
+Session session_from(Database& database, const SQLite::Statement& row) {
+  const auto text = [&](int column) { return row.getColumn(column).getString(); };
+  Session session{SessionId{row.getColumn(0).getInt64()},
+                  SessionKey(text(1)),
+                  text(2),
+                  row.getColumn(3).getInt() != 0,
+                  text(4),
+                  text(5),
+                  text(6)};
+  static_assert(v1::Record::kPoses == 15, "the index of events names this number");
+  for_each(database.query(
+               "SELECT record FROM records INDEXED BY events WHERE session = ? AND kind != 15",
+               session.id),
+           [&](const v1::Record& record) { session.tally.add(record); });
+  for_each(
+      database.query("SELECT record FROM records WHERE session = ? ORDER BY sequence DESC LIMIT 1",
+                     session.id),
+      [&](const v1::Record& last) {
+        session.last_sequence = last.sequence();
+        session.tally.duration = Seconds(last.time_s());
+      });
+  return session;
+}
+
+}  // namespace
+
+void Tally::add(const v1::Record& record) {
+  duration = Seconds(record.time_s());
+  if (record.has_ended()) ending = record.ended();
+  if (record.has_trial()) ++trials;
+  if (record.has_trial() && record.trial().outcome() == v1::Trial::SUCCESS) ++successes;
+}
+
+std::string Tally::ending_name() const {
+  return ending ? lower_case(v1::SessionEnded::Reason_Name(ending->reason())) : "incomplete";
+}
+
+SessionId add_session(Database& database, PatientId patient, const v1::Session& snapshot,
+                      bool simulated) {
+  return database.insert<SessionId>(
+      "INSERT INTO sessions (key, patient, simulated, snapshot) VALUES (?, ?, ?, ?)",
+      snapshot.key(), patient, simulated, model::to_json(snapshot));
+}
+
+void remove_session(Database& database, SessionId session) {
+  database.run("DELETE FROM sessions WHERE id = ?", session);
+}
+
+std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient) {
+  const std::string sql = fmt::format("{} WHERE ? OR patient = ? ORDER BY sessions.id", kSessions);
+  std::vector<Session> sessions;
+  for (auto row = database.query(sql.c_str(), !patient, patient.value_or(PatientId{}));
+       row.executeStep();) {
+    sessions.push_back(session_from(database, row));
+  }
+  return sessions;
+}
+
+Session find_session(Database& database, SessionId session) {
+  auto row = database.query(fmt::format("{} WHERE sessions.id = ?", kSessions).c_str(), session);
+  if (!row.executeStep()) fail("there is no session {}", number(session));
+  return session_from(database, row);
+}
+
+void add_records(Database& database, SessionId session, const Records& records) {
+  database.transaction([&] {
+    for (const v1::Record& record : records) {
+      auto insert = database.query("INSERT INTO records VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                                   session, record.sequence(), record.entry_case());
+      const std::string bytes = record.SerializeAsString();
+      insert.bind(4, bytes.data(), static_cast<int>(bytes.size()));
+      insert.exec();
+    }
+  });
+}
+
+void for_each_record(Database& database, SessionId session,
+                     const std::function<void(const v1::Record&)>& visit) {
+  for_each(
+      database.query("SELECT record FROM records WHERE session = ? ORDER BY sequence", session),
+      visit);
+}
+
+}  // namespace limn::db

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+
+#include "db/patients.h"
+#include "limn/v1/journal.pb.h"
+#include "limn/v1/session.pb.h"
+#include "shared/base/digest.h"
+#include "shared/base/units.h"
+
+namespace limn::db {
+
+enum class SessionId : std::int64_t {};
+
+using Records = google::protobuf::RepeatedPtrField<v1::Record>;
+
+/// What a session's records come to.
+struct Tally {
+  Seconds duration{0};
+  int trials = 0;
+  int successes = 0;
+  /// Absent while the session runs, and if the end of its journal never arrived.
+  std::optional<v1::SessionEnded> ending;
+
+  void add(const v1::Record& record);
+  /// "stopped", "time_up", "interrupted", or "incomplete" if there is no ending.
+  std::string ending_name() const;
+};
+
+struct Session {
+  SessionId id;
+  SessionKey key;
+  std::string patient_code;
+  bool simulated;
+  /// In UTC, as ISO 8601.
+  std::string started;
+  std::string exercise_name;
+  std::string exercise_title;
+  std::uint64_t last_sequence = 0;
+  Tally tally;
+};
+
+SessionId add_session(Database& database, PatientId patient, const v1::Session& snapshot,
+                      bool simulated);
+void remove_session(Database& database, SessionId session);
+
+/// Oldest first.
+std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient = {});
+Session find_session(Database& database, SessionId session);
+
+/// All or none. A record that is already there is skipped, so a journal can be read twice.
+void add_records(Database& database, SessionId session, const Records& records);
+/// In order, and one at a time.
+void for_each_record(Database& database, SessionId session,
+                     const std::function<void(const v1::Record&)>& visit);
+
+}  // namespace limn::db

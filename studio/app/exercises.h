@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "limn/v1/exercise.pb.h"
+#include "studio/app/workspace.h"
+
+namespace limn::app {
+
+/// The built-in exercises, each as the clinic last saved it, and then the clinic's own.
+std::vector<v1::Exercise> list_exercises(Workspace& workspace);
+v1::Exercise find_exercise(Workspace& workspace, const std::string& name);
+
+/// A model that has been put in the store, and is not yet in any scene.
+struct StoredModel {
+  /// Has its name, asset and size.
+  v1::Object object;
+  /// What the user should know: a missing texture, say, or a change of size.
+  std::vector<std::string> notes;
+};
+
+StoredModel store_model(const assets::Store& store, const Path& file);
+
+/// Stands the model in view, beside any that were added before, under a name that is free.
+void add_model(v1::Exercise& exercise, const StoredModel& model, const std::string& layer);
+
+/// Whether a user added the object.
+inline bool is_own_model(const v1::Object& object) { return object.has_asset(); }
+
+}  // namespace limn::app

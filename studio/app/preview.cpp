@@ -1,0 +1,34 @@
+#include "studio/app/preview.h"
+
+#include "shared/assets/furniture.h"
+#include "shared/therapy/task.h"
+
+namespace limn::app {
+
+Preview::Preview(const gpu::Device& device, assets::Store store, const render::Settings& settings)
+    : store_(std::move(store)), offscreen_(device, settings) {}
+
+std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
+                                           const v1::Strategy& strategy, const Viewer& viewer) {
+  model::validate(exercise);
+  model::validate(strategy);
+  if (std::string scene = exercise.scene().SerializeAsString(); scene != loaded_scene_) {
+    loaded_scene_.clear();
+    offscreen_.load(
+        assets::load_scene(assets::with_furniture_stored(exercise.scene(), store_), store_));
+    loaded_scene_ = std::move(scene);
+  }
+  return offscreen_.capture(
+      {viewer, model::looks_of(strategy, exercise.scene()), therapy::opening_state(exercise)});
+}
+
+Viewer headset_viewer(const v1::Exercise& exercise) {
+  return typical_headset(model::starting_head(exercise.scene()));
+}
+
+Viewer screen_viewer(const v1::Exercise& exercise) {
+  const Pose head = model::starting_head(exercise.scene());
+  return {head, {{{head, screen_fov()}}}};
+}
+
+}  // namespace limn::app

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <future>
+#include <thread>
+
+#include "db/sessions.h"
+#include "studio/app/station_client.h"
+#include "studio/app/workspace.h"
+
+namespace limn::app {
+
+struct SessionRequest {
+  db::PatientId patient;
+  v1::Exercise exercise;
+  v1::Strategy strategy;
+  /// 0 runs until it is stopped.
+  Seconds duration{0};
+};
+
+/// Each is optional, and is called on a thread of the run's own.
+struct SessionObserver {
+  std::function<void(const db::Tally&)> progress;
+  std::function<void(const v1::ViewPicture&)> picture;
+  /// With what went wrong, if the session did not end as it should.
+  std::function<void(const std::optional<std::string>&)> finished;
+};
+
+/// A session on a station, whose journal is copied into the database as it grows.
+class SessionRun {
+ public:
+  /// Sends what the station lacks, and returns once the session has started.
+  SessionRun(Workspace& workspace, const Address& station, const SessionRequest& request,
+             SessionObserver observer = {});
+  /// Stops the session if it still runs, and collects the rest of its journal.
+  ~SessionRun();
+
+  db::SessionId id() const { return id_; }
+  bool simulated() const { return simulated_; }
+
+  v1::Acknowledgement switch_strategy(const v1::Strategy& strategy) const;
+  /// Does nothing if the session has just ended by itself.
+  void stop() const;
+
+  bool finished_within(Seconds patience) const;
+  /// Waits for the last record, and fails if the session was interrupted.
+  void wait() const;
+
+ private:
+  std::optional<std::string> collect(const Path& data, const std::stop_token& cancel) const;
+
+  StationClient station_;
+  SessionKey key_ = random_session_key();
+  bool simulated_;
+  db::SessionId id_{};
+  SessionObserver observer_;
+  std::promise<std::optional<std::string>> report_;
+  std::shared_future<std::optional<std::string>> problem_ = report_.get_future();
+  std::jthread collector_;
+  std::jthread watcher_;
+};
+
+/// Collects what the station holds of sessions whose end the database lacks, as after a crash.
+/// Returns the number of records that were new.
+std::uint64_t sync_sessions(Workspace& workspace, const Address& station);
+
+}  // namespace limn::app

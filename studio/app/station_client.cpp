@@ -1,0 +1,147 @@
+#include "studio/app/station_client.h"
+
+#include <set>
+
+#include <grpcpp/create_channel.h>
+
+#include "limn/v1/station.grpc.pb.h"
+
+namespace limn::app {
+namespace {
+
+using std::chrono::seconds;
+using Stub = v1::Station::Stub;
+
+constexpr seconds kAnswerPatience{10};
+/// For calls that move or load whole models.
+constexpr seconds kWorkPatience{120};
+constexpr std::size_t kChunkBytes = kMebibyte;
+
+std::shared_ptr<grpc::Channel> connect(const Address& address) {
+  grpc::ChannelArguments arguments;
+  arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);  // A clinic's web proxy has no business here.
+  arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
+  return grpc::CreateCustomChannel(address.text(), grpc::InsecureChannelCredentials(), arguments);
+}
+
+}  // namespace
+
+struct StationClient::Link {
+  Address address;
+  Stub stub;
+
+  void check(const grpc::Status& status) const {
+    switch (status.error_code()) {
+      case grpc::StatusCode::OK: return;
+      case grpc::StatusCode::UNAVAILABLE:
+      case grpc::StatusCode::DEADLINE_EXCEEDED:
+      case grpc::StatusCode::CANCELLED:
+        throw LinkError(fmt::format("no station answers at {}; is limn-runtime running there?",
+                                    address.text()));
+      case grpc::StatusCode::UNIMPLEMENTED:
+        fail("what answers at {} is not a station that this version of Limn can use",
+             address.text());
+      default: fail("the station says: {}", status.error_message());
+    }
+  }
+
+  template <typename Request, typename Reply>
+  Reply call(grpc::Status (Stub::*method)(grpc::ClientContext*, const Request&, Reply*),
+             const Request& request, seconds patience) {
+    grpc::ClientContext context;
+    context.set_deadline(std::chrono::system_clock::now() + patience);
+    Reply reply;
+    check((stub.*method)(&context, request, &reply));
+    return reply;
+  }
+
+  template <typename Request, typename Item>
+  grpc::Status follow(std::unique_ptr<grpc::ClientReader<Item>> (Stub::*method)(
+                          grpc::ClientContext*, const Request&),
+                      const Request& request, const std::function<void(const Item&)>& receive,
+                      const std::stop_token& cancel) {
+    grpc::ClientContext context;
+    const std::stop_callback on_cancel(cancel, [&] { context.TryCancel(); });
+    const auto stream = (stub.*method)(&context, request);
+    for (Item item; stream->Read(&item);) receive(item);
+    return stream->Finish();
+  }
+
+  void upload(const std::string& hash, std::string_view bytes) {
+    grpc::ClientContext context;
+    context.set_deadline(std::chrono::system_clock::now() + kWorkPatience);
+    v1::UploadReply reply;
+    const auto stream = stub.UploadAsset(&context, &reply);
+    v1::AssetChunk chunk;
+    chunk.set_hash(hash);
+    for (std::size_t sent = 0; sent < bytes.size(); sent += kChunkBytes) {
+      chunk.set_data(std::string(bytes.substr(sent, kChunkBytes)));
+      if (!stream->Write(chunk)) break;
+    }
+    stream->WritesDone();
+    check(stream->Finish());
+  }
+};
+
+StationClient::StationClient(const Address& address)
+    : link_(new Link{address, Stub(connect(address))}) {}
+
+StationClient::~StationClient() = default;
+
+v1::StationInfo StationClient::describe() const {
+  return link_->call(&Stub::Describe, {}, kAnswerPatience);
+}
+
+int StationClient::send_missing_assets(const v1::Scene& scene, const assets::Store& store) const {
+  std::set<std::string> hashes;
+  for (const v1::Object& object : scene.objects()) {
+    if (object.has_asset()) hashes.insert(object.asset());
+  }
+  v1::AssetList wanted;
+  wanted.mutable_hashes()->Add(hashes.begin(), hashes.end());
+  const v1::AssetList missing = link_->call(&Stub::FindMissingAssets, wanted, kWorkPatience);
+  for (const std::string& hash : missing.hashes()) {
+    if (hashes.contains(hash)) link_->upload(hash, store.get(ContentHash(hash)));
+  }
+  return missing.hashes_size();
+}
+
+v1::Acknowledgement StationClient::start(const v1::Session& session) const {
+  return link_->call(&Stub::StartSession, session, kWorkPatience);
+}
+
+v1::Acknowledgement StationClient::switch_strategy(const SessionKey& session,
+                                                   const v1::Strategy& strategy) const {
+  v1::SwitchRequest request;
+  request.set_session(session.text());
+  *request.mutable_strategy() = strategy;
+  return link_->call(&Stub::SwitchStrategy, request, kWorkPatience);
+}
+
+v1::Acknowledgement StationClient::stop(const SessionKey& session) const {
+  v1::StopRequest request;
+  request.set_session(session.text());
+  return link_->call(&Stub::StopSession, request, kWorkPatience);
+}
+
+void StationClient::read_journal(const SessionKey& session, std::uint64_t after_sequence,
+                                 Follow follow,
+                                 const std::function<void(const v1::RecordBatch&)>& receive,
+                                 const std::stop_token& cancel) const {
+  v1::JournalRequest request;
+  request.set_session(session.text());
+  request.set_after_sequence(after_sequence);
+  request.set_follow(follow == Follow::kYes);
+  const grpc::Status status = link_->follow(&Stub::ReadJournal, request, receive, cancel);
+  if (status.error_code() != grpc::StatusCode::NOT_FOUND) link_->check(status);
+}
+
+void StationClient::watch_view(const SessionKey& session,
+                               const std::function<void(const v1::ViewPicture&)>& receive,
+                               const std::stop_token& cancel) const {
+  v1::ViewRequest request;
+  request.set_session(session.text());
+  link_->check(link_->follow(&Stub::WatchView, request, receive, cancel));
+}
+
+}  // namespace limn::app

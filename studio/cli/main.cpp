@@ -1,0 +1,183 @@
+#include <charconv>
+
+#include <nlohmann/json.hpp>
+
+#include "shared/base/command_line.h"
+#include "studio/cli/pictures.h"
+#include "studio/cli/records.h"
+
+namespace limn::cli {
+namespace {
+
+std::pair<std::string, std::string> split(const std::string& text, char separator) {
+  const std::size_t at = text.find(separator);
+  if (at == std::string::npos || at == 0 || at + 1 == text.size()) {
+    fail("\"{}\" needs something on each side of a \"{}\"", text, separator);
+  }
+  return {text.substr(0, at), text.substr(at + 1)};
+}
+
+Seconds parse_seconds(std::string_view text) {
+  constexpr double kDay = 86'400;
+  double value = -1;
+  const char* end = std::from_chars(text.data(), text.data() + text.size(), value).ptr;
+  if (end != text.data() + text.size() || !(value >= 0 && value <= kDay)) {
+    fail("\"{}\" is not a number of seconds from 0 to {}", text, kDay);
+  }
+  return Seconds(value);
+}
+
+CLI::Option* add_path(CLI::App& app, const std::string& name, Path& path, const std::string& help) {
+  return add_parsed_option(
+             app, name, [&path](const std::string& text) { path = text; }, help)
+      ->required()
+      ->type_name("PATH");
+}
+
+void add_for_layer(CLI::App& app, const std::string& name, const std::string& form,
+                   std::vector<ForLayer>& list, const std::string& help) {
+  const auto parse = [&list](const std::string& text) {
+    const auto [layer, value] = split(text, '=');
+    list.push_back({layer, value});
+  };
+  add_repeated_option(app, name, parse, help)->type_name(form);
+}
+
+void add_quality(CLI::App& app, render::Resolutions& resolutions) {
+  const auto parse = [&resolutions](const std::string& text) {
+    resolutions =
+        resolutions_for(text == "full" ? render::Quality::kFull : render::Quality::kReduced);
+  };
+  add_parsed_option(app, "--quality", parse,
+                    "Stage resolutions (default: full); a station uses reduced")
+      ->check(CLI::IsMember({"full", "reduced"}));
+}
+
+/// The tree of commands, and the options that it fills.
+class Commands {
+ public:
+  void declare(CLI::App& app, const Path& data) {
+    data_ = &data;
+    app.require_subcommand(1);
+    declare_lists(app);
+    declare_pictures(app);
+    declare_patients(*group(app, "patients", "The clinic's patients"));
+    declare_sessions(*group(app, "session", "Sessions on a station"));
+    declare_export(app);
+  }
+
+ private:
+  Path data() const { return data_folder(*data_); }
+
+  static CLI::App* group(CLI::App& app, const std::string& name, const std::string& help) {
+    return app.add_subcommand(name, help)->require_subcommand(1);
+  }
+
+  CLI::App& command(CLI::App& parent, const std::string& name, const std::string& help,
+                    const std::function<Json()>& run) {
+    CLI::App& added = *parent.add_subcommand(name, help);
+    added.add_flag_callback(
+        "--json", [this] { style_ = Style::kJson; }, "Print the result as JSON");
+    added.callback([this, run] { print(run(), style_); });
+    return added;
+  }
+
+  void declare_lists(CLI::App& app) {
+    command(*group(app, "presets", "Looks for one layer"), "list", "List the presets",
+            list_presets);
+    command(*group(app, "strategies", "A preset for each layer"), "list", "List the strategies",
+            list_strategies);
+    command(*group(app, "exercises", "Scenes with a task"), "list", "List the exercises",
+            [this] { return list_exercises(data()); });
+  }
+
+  void declare_pictures(CLI::App& app) {
+    CLI::App& inspecting = command(app, "inspect", "Count a model's triangles, and give its bounds",
+                                   [this] { return inspect(file_); });
+    add_path(inspecting, "FILE", file_, "A glTF or GLB model");
+
+    CLI::App& rendering =
+        command(app, "render", "Draw both eyes' view from the patient's starting pose",
+                [this] { return render(data(), render_); });
+    rendering.add_option("--exercise", render_.exercise, "See `limn exercises list`")->required();
+    add_for_layer(rendering, "--model", "LAYER=FILE", render_.models, "Add a model in view");
+    rendering.add_option("--strategy", render_.strategy, "See `limn strategies list`")
+        ->capture_default_str();
+    add_for_layer(rendering, "--preset", "LAYER=NAME_OR_FILE", render_.presets,
+                  "Change one layer's preset");
+    add_eye_option(rendering, render_.eye);
+    add_quality(rendering, render_.resolutions);
+    rendering.add_flag("--buffers", render_.buffers,
+                       "Also write layers, depths and the views' geometry");
+    add_path(rendering, "--out", render_.out, "The folder to write to");
+  }
+
+  void declare_patients(CLI::App& app) {
+    CLI::App& adding =
+        command(app, "add", "Add a patient", [this] { return add_patient(data(), patient_); });
+    adding.add_option("--code", patient_.code, "The clinic's own reference")->required();
+    adding.add_option("--given-name", patient_.given_name);
+    adding.add_option("--family-name", patient_.family_name);
+    add_parsed_option(
+        adding, "--birth-date",
+        [this](const std::string& text) { patient_.birth_date = db::parse_date(text); }, "")
+        ->type_name("YYYY-MM-DD");
+    command(app, "list", "List the patients", [this] { return list_patients(data()); });
+  }
+
+  void declare_sessions(CLI::App& app) {
+    CLI::App& running = command(app, "run", "Run a session in real time",
+                                [this] { return run_session(data(), run_); });
+    running.add_option("--patient", run_.patient, "The patient's code")->required();
+    running.add_option("--exercise", run_.exercise, "See `limn exercises list`")->required();
+    running.add_option("--strategy", run_.strategy, "The strategy to start with")
+        ->capture_default_str();
+    const auto parse_switch = [this](const std::string& text) {
+      const auto [time, strategy] = split(text, ':');
+      run_.switches.push_back({parse_seconds(time), strategy});
+    };
+    add_repeated_option(running, "--switch", parse_switch, "Switch strategy live")
+        ->type_name("SECONDS:STRATEGY");
+    const auto parse_duration = [this](const std::string& text) {
+      run_.duration = parse_seconds(text);
+      if (run_.duration == Seconds(0)) fail("a session must last longer than 0 seconds");
+    };
+    add_parsed_option(running, "--seconds", parse_duration, "How long it lasts")
+        ->required()
+        ->type_name("N");
+    add_runtime_option(running, run_.runtime);
+    add_eye_option(running, run_.eye);
+
+    CLI::App& syncing =
+        command(app, "sync", "Collect what a station recorded and the database lacks",
+                [this] { return sync_sessions(data(), run_.runtime); });
+    add_runtime_option(syncing, run_.runtime);
+    command(app, "list", "List the sessions", [this] { return list_sessions(data()); });
+  }
+
+  void declare_export(CLI::App& app) {
+    CLI::App& exporting = command(app, "export", "Write a session's log",
+                                  [this] { return export_csv(data(), session_, file_); });
+    exporting.add_option("ID", session_, "See `limn session list`")->required();
+    exporting.add_option("--format")->required()->check(CLI::IsMember({"csv"}));
+    add_path(exporting, "--out", file_, "The folder to write to");
+  }
+
+  const Path* data_ = nullptr;
+  Style style_ = Style::kText;
+  Path file_;
+  RenderOptions render_;
+  db::Patient patient_;
+  RunOptions run_;
+  std::int64_t session_ = 0;
+};
+
+}  // namespace
+}  // namespace limn::cli
+
+int main(int argc, char** argv) {
+  limn::cli::Commands commands;
+  return limn::run_program(
+      "limn", "Limn's studio, from the command line.", argc, argv,
+      [&](CLI::App& app, const limn::Path& data) { commands.declare(app, data); });
+}

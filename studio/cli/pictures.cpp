@@ -1,0 +1,107 @@
+#include "studio/cli/pictures.h"
+
+#include <algorithm>
+
+#include <glm/gtc/type_ptr.hpp>
+#include <nlohmann/json.hpp>
+
+#include "shared/assets/import.h"
+#include "shared/model/built_in.h"
+#include "shared/model/preset.h"
+#include "studio/app/exercises.h"
+#include "studio/app/preview.h"
+
+namespace limn::cli {
+namespace {
+
+template <typename Documents>
+Json listing(const Documents& documents) {
+  Json list = Json::array();
+  for (const auto& document : documents) {
+    list.push_back({{"name", document.name()},
+                    {"title", document.title()},
+                    {"description", document.description()}});
+  }
+  return list;
+}
+
+void warn(const Path& file, const std::vector<std::string>& notes) {
+  for (const std::string& note : notes) fmt::print(stderr, "limn: {}: {}\n", file.string(), note);
+}
+
+v1::Preset find_preset(const std::string& name_or_file) {
+  const bool is_built_in =
+      std::ranges::count(model::built_in_presets(), name_or_file, &v1::Preset::name) > 0;
+  const bool is_file = name_or_file.find_first_of("./") != std::string::npos ||
+                       std::filesystem::is_regular_file(name_or_file);
+  return is_file && !is_built_in ? model::read_preset(name_or_file)
+                                 : model::built_in_preset(name_or_file);
+}
+
+Json describe(const Eye& eye) {
+  const glm::mat4 view = eye.pose.inverse().matrix();
+  return {{"view", std::vector(glm::value_ptr(view), glm::value_ptr(view) + 16)},
+          {"fov", {eye.fov.left, eye.fov.right, eye.fov.up, eye.fov.down}}};
+}
+
+}  // namespace
+
+Json list_presets() { return listing(model::built_in_presets()); }
+
+Json list_strategies() { return listing(model::built_in_strategies()); }
+
+Json list_exercises(const Path& data) {
+  app::Workspace workspace(data);
+  return listing(app::list_exercises(workspace));
+}
+
+Json inspect(const Path& file) {
+  const assets::Imported imported = assets::import_model(file);
+  warn(file, imported.warnings);
+  const auto& [min, max] = imported.bounds;
+  return {{"triangles", imported.model.triangle_count()},
+          {"min", {min.x, min.y, min.z}},
+          {"max", {max.x, max.y, max.z}}};
+}
+
+Json render(const Path& data, const RenderOptions& options) {
+  app::Workspace workspace(data);
+  v1::Exercise exercise = app::find_exercise(workspace, options.exercise);
+  v1::Strategy strategy = model::built_in_strategy(options.strategy);
+  for (const auto& [layer, preset] : options.presets) {
+    model::layer_index(exercise.scene(), layer);
+    model::set_preset(strategy, layer, find_preset(preset));
+  }
+  for (const auto& [layer, file] : options.models) {
+    const app::StoredModel stored = app::store_model(workspace.assets, file);
+    warn(file, stored.notes);
+    app::add_model(exercise, stored, layer);
+  }
+
+  const gpu::Device device;
+  const Viewer viewer = app::headset_viewer(exercise);
+  const std::vector<render::Capture> captures =
+      app::Preview(device, workspace.assets,
+                   {.eye = options.eye, .resolutions = options.resolutions})
+          .draw(exercise, strategy, viewer);
+
+  Json files = Json::array();
+  const auto write = [&](const std::string& name, const std::string& bytes) {
+    write_file(options.out / name, bytes);
+    files.push_back(name);
+  };
+  Json views;
+  for (const v1::Layer& layer : exercise.scene().layers()) views["layers"].push_back(layer.name());
+  for (int i = 0; const std::string side : {"left", "right"}) {
+    views[side] = describe(viewer.eyes[i]);
+    const render::Capture& capture = captures[i++];
+    write(side + ".png", assets::encode_png(capture.colour));
+    if (!options.buffers) continue;
+    write(side + "_layer.png", assets::encode_png(capture.layer));
+    write(side + "_depth.pfm", assets::encode_pfm(capture.depth_m));
+  }
+  if (options.buffers) write("views.json", views.dump(2) + "\n");
+  return {{"files", files}};
+}
+
+}  // namespace limn::cli

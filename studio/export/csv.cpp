@@ -1,0 +1,144 @@
+#include "studio/export/csv.h"
+
+#include <fmt/format.h>
+
+#include "shared/base/text.h"
+#include "studio/export/csv_file.h"
+
+namespace limn::exports {
+namespace {
+
+std::string_view side_name(v1::Side side) {
+  return side == v1::SIDE_LEFT ? "left" : side == v1::SIDE_RIGHT ? "right" : "";
+}
+
+std::string outcome_name(const v1::Trial& trial) {
+  return lower_case(v1::Trial::Outcome_Name(trial.outcome()));
+}
+
+std::string presets_of(const v1::Strategy& strategy) {
+  std::vector<std::string> looks;
+  for (const auto& look : strategy.looks())
+    looks.push_back(look.layer() + "=" + look.preset().name());
+  return fmt::format("{}", fmt::join(looks, " "));
+}
+
+std::string pose_header() {
+  std::string header = "time_s,frame";
+  for (const std::string_view part : {"head", "left", "right"}) {
+    header += fmt::format(",{0}_x_m,{0}_y_m,{0}_z_m,{0}_qx,{0}_qy,{0}_qz,{0}_qw", part);
+    if (part != "head") header += fmt::format(",{}_grip", part);
+  }
+  return header + ",simulated";
+}
+
+/// Sorts a journal's records into the three tables.
+class Tables {
+ public:
+  Tables(const Path& folder, bool simulated)
+      : simulated_(simulated ? "true" : "false"),
+        events_(folder / "events.csv",
+                "time_s,type,frame,strategy,trial,object,hand,detail,simulated"),
+        trials_(
+            folder / "trials.csv",
+            "trial,start_s,end_s,duration_s,outcome,item,target,reached,hand,strategy,simulated"),
+        poses_(folder / "poses.csv", pose_header()) {}
+
+  void add(const v1::Record& record) {
+    if (record.has_poses()) {
+      add_poses(record);
+    } else if (record.has_started()) {
+      strategy_ = record.started().strategy();
+      add_event(record, "session_started", record.started().headset());
+    } else if (record.has_strategy_changed()) {
+      strategy_ = record.strategy_changed().name();
+      add_event(record, "strategy_changed", presets_of(record.strategy_changed()));
+    } else if (record.has_task_event()) {
+      const v1::TaskEvent& event = record.task_event();
+      add_event(record, lower_case(v1::TaskEvent::Kind_Name(event.kind())), "", event.trial(),
+                event.object(), event.hand());
+    } else if (record.has_trial()) {
+      const v1::Trial& trial = record.trial();
+      add_event(record, "trial_ended", outcome_name(trial), trial.number(), trial.item(),
+                trial.hand());
+      add_trial(trial, record.time_s());
+    } else if (record.has_ended()) {
+      const std::string& cause = record.ended().detail();
+      add_event(record, "session_ended",
+                lower_case(v1::SessionEnded::Reason_Name(record.ended().reason())) +
+                    (cause.empty() ? "" : ": " + cause));
+    }
+  }
+
+  void finish() {
+    for (CsvFile* file : {&events_, &trials_, &poses_}) file->finish();
+  }
+
+ private:
+  void add_event(const v1::Record& record, std::string_view type, std::string_view detail,
+                 std::uint32_t trial = 0, std::string_view object = "",
+                 v1::Side hand = v1::SIDE_NONE) {
+    events_.number(record.time_s(), 4).text(type).whole(record.frame()).text(strategy_);
+    trial == 0 ? events_.blanks(1) : events_.whole(trial);
+    events_.text(object).text(side_name(hand)).text(detail).text(simulated_).end_row();
+  }
+
+  void add_trial(const v1::Trial& trial, double end_s) {
+    trials_.whole(trial.number())
+        .number(trial.start_s(), 4)
+        .number(end_s, 4)
+        .number(end_s - trial.start_s(), 4);
+    trials_.text(outcome_name(trial)).text(trial.item()).text(trial.target()).text(trial.reached());
+    trials_.text(side_name(trial.hand())).text(strategy_).text(simulated_).end_row();
+  }
+
+  void add_poses(const v1::Record& record) {
+    const v1::PoseSample& sample = record.poses();
+    poses_.number(record.time_s(), 4).whole(record.frame());
+    add_pose(sample.head());
+    for (const auto* hand : {&sample.left(), &sample.right()}) {
+      hand->has_pose() ? add_pose(hand->pose()).number(hand->grip(), 3) : poses_.blanks(8);
+    }
+    poses_.text(simulated_).end_row();
+  }
+
+  CsvFile& add_pose(const v1::Pose& pose) {
+    const v1::Vec3& at = pose.position_m();
+    const v1::Quat& turn = pose.orientation();
+    for (const float value : {at.x(), at.y(), at.z(), turn.x(), turn.y(), turn.z(), turn.w()})
+      poses_.number(value, 5);
+    return poses_;
+  }
+
+  std::string_view simulated_;
+  std::string strategy_;
+  CsvFile events_;
+  CsvFile trials_;
+  CsvFile poses_;
+};
+
+}  // namespace
+
+void write_csv(db::Database& database, db::SessionId id, const Path& folder) {
+  const db::Session session = db::find_session(database, id);
+  make_folder(folder);
+
+  CsvFile summary(
+      folder / "session.csv",
+      "session,patient,exercise,started_utc,duration_s,trials,successes,ending,simulated");
+  summary.whole(number(id))
+      .text(session.patient_code)
+      .text(session.exercise_name)
+      .text(session.started);
+  summary.number(session.tally.duration.count(), 4)
+      .whole(session.tally.trials)
+      .whole(session.tally.successes);
+  summary.text(session.tally.ending_name()).text(session.simulated ? "true" : "false").end_row();
+
+  Tables tables(folder, session.simulated);
+  db::for_each_record(database, id, [&](const v1::Record& record) { tables.add(record); });
+  tables.finish();
+  summary.finish();
+}
+
+}  // namespace limn::exports

@@ -1,0 +1,44 @@
+#include <QApplication>
+#include <QMessageBox>
+#include <array>
+
+#include "shared/base/command_line.h"
+#include "shared/base/os.h"
+#include "studio/ui/common/theme.h"
+#include "studio/ui/common/widgets.h"
+#include "studio/ui/main_window.h"
+
+namespace limn {
+namespace {
+
+void open_studio(char* program, const Path& data, const std::optional<Address>& station) {
+  if (!os::has_display() && !os::environment("QT_QPA_PLATFORM")) {
+    fail("there is no display to open a window on; `limn` works without one");
+  }
+  int count = 1;
+  std::array<char*, 2> arguments{program, nullptr};
+  QApplication application(count, arguments.data());
+  ui::apply_theme(application);
+  try {
+    ui::MainWindow window(data_folder(data), station);
+    window.show();
+    QApplication::exec();
+  } catch (const std::exception& error) {
+    QMessageBox message(QMessageBox::Critical, "Limn", ui::sentence(error.what()));
+    message.setTextFormat(Qt::PlainText);
+    message.exec();
+    throw;
+  }
+}
+
+}  // namespace
+}  // namespace limn
+
+int main(int argc, char** argv) {
+  std::optional<limn::Address> station;
+  return limn::run_program("limn-studio", "Plans, runs and exports Limn's sessions.", argc, argv,
+                           [&](CLI::App& app, const limn::Path& data) {
+                             limn::add_runtime_option(app, station);
+                             app.callback([&] { limn::open_studio(argv[0], data, station); });
+                           });
+}

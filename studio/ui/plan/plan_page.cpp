@@ -1,0 +1,147 @@
+#include "studio/ui/plan/plan_page.h"
+
+#include <QScrollArea>
+
+#include "db/exercises.h"
+#include "shared/model/built_in.h"
+#include "shared/model/exercise.h"
+#include "shared/model/strategy.h"
+#include "studio/app/exercises.h"
+#include "studio/ui/common/banner.h"
+#include "studio/ui/common/strategy_buttons.h"
+#include "studio/ui/common/widgets.h"
+#include "studio/ui/plan/layer_panel.h"
+#include "studio/ui/plan/preview_view.h"
+
+namespace limn::ui {
+
+PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
+    : workspace_(workspace),
+      banner_(banner),
+      preview_(new PreviewView(workspace.assets)),
+      exercises_(choice(tr("Exercise"), "exercise")),
+      description_(label({}, "hint")),
+      strategies_(new StrategyButtons),
+      layers_(new LayerPanel) {
+  for (const v1::Exercise& exercise : app::list_exercises(workspace))
+    exercises_->addItem(qt(exercise.title()), qt(exercise.name()));
+  QPushButton* start = button(tr("Start session"), "start", "primary");
+
+  auto* settings = new QWidget;
+  auto* column = new QVBoxLayout(settings);
+  column->setContentsMargins({});
+  column->addWidget(label(tr("Exercise"), "heading"));
+  column->addWidget(exercises_);
+  column->addWidget(description_);
+  column->addSpacing(6);
+  column->addWidget(label(tr("Strategy"), "heading"));
+  column->addWidget(strategies_);
+  column->addWidget(layers_);
+  column->addStretch();
+  auto* scroll = new QScrollArea;
+  scroll->setWidget(settings);
+  scroll->setWidgetResizable(true);
+  scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+  auto* go = new QHBoxLayout;
+  go->addWidget(headset, 1);
+  go->addWidget(start);
+  auto* page = new QHBoxLayout(this);
+  page->addWidget(preview_, 1);
+  QVBoxLayout* card = add_side_card(page);
+  card->addWidget(scroll, 1);
+  card->addLayout(go);
+
+  connect(start, &QPushButton::clicked, this, &PlanPage::start_asked);
+  connect(&importer_, &Worker::failed, &banner_, &Banner::show_problem);
+  connect(exercises_, &QComboBox::activated, this, [this] {
+    attempt([this] {
+      show_exercise(exercises_->currentData().toString().toStdString());
+      change_strategy(model::built_in_strategy(exercise_.strategy()));
+    });
+  });
+  connect(strategies_, &StrategyButtons::chosen, this, &PlanPage::change_strategy);
+  connect(layers_, &LayerPanel::preset_chosen, this,
+          [this](const std::string& layer, const v1::Preset& preset) {
+            v1::Strategy changed = strategy_;
+            model::set_preset(changed, layer, preset);
+            change_strategy(changed);
+          });
+  connect(layers_, &LayerPanel::layer_chosen, this, [this](int object, const std::string& layer) {
+    change_exercise([&](v1::Exercise& exercise) {
+      exercise.mutable_scene()->mutable_objects(object)->set_layer(layer);
+    });
+  });
+  connect(layers_, &LayerPanel::removal_asked, this, [this](int object) {
+    change_exercise([&](v1::Exercise& exercise) {
+      exercise.mutable_scene()->mutable_objects()->DeleteSubrange(object, 1);
+    });
+  });
+  connect(layers_, &LayerPanel::model_asked, this, [this] {
+    ask_for_file(this, tr("Add a model"), tr("glTF models (*.gltf *.glb)"),
+                 [this](const Path& file) { import_model(file); });
+  });
+}
+
+void PlanPage::show_patient(db::PatientId patient) {
+  patient_ = patient;
+  attempt([this] {
+    const std::optional<db::PlanStep> planned = db::plan_step(workspace_.database, patient_);
+    show_exercise(planned ? planned->exercise : exercises_->itemData(0).toString().toStdString());
+    change_strategy(planned ? planned->strategy : model::built_in_strategy(exercise_.strategy()));
+  });
+}
+
+void PlanPage::show_exercise(const std::string& name) {
+  exercise_ = app::find_exercise(workspace_, name);
+  exercises_->setCurrentIndex(exercises_->findData(qt(name)));
+  description_->setText(qt(exercise_.description()));
+  layers_->show_models(exercise_.scene());
+}
+
+void PlanPage::change_strategy(const v1::Strategy& strategy) {
+  strategy_ = strategy;
+  strategies_->mark(strategy_);
+  layers_->show_layers(exercise_.scene(), strategy_);
+  preview_->draw(exercise_, strategy_);
+  attempt([this] {
+    db::save_plan_step(workspace_.database, patient_, {exercise_.name(), strategy_});
+  });
+}
+
+void PlanPage::change_exercise(const std::function<void(v1::Exercise&)>& edit) {
+  attempt([&] {
+    v1::Exercise changed = exercise_;
+    edit(changed);
+    model::validate(changed);
+    db::save_exercise(workspace_.database, changed);
+    show_exercise(changed.name());
+    preview_->draw(exercise_, strategy_);
+  });
+}
+
+void PlanPage::import_model(const Path& file) {
+  banner_.show_notice(tr("Reading %1…").arg(qt(file.filename().string())));
+  importer_.run([this, file, store = workspace_.assets] {
+    return [this, stored = app::store_model(store, file)] {
+      QStringList lines{
+          tr("Added %1. Choose its layer under “Your own models”.").arg(qt(stored.object.name()))};
+      for (const std::string& note : stored.notes) lines << sentence(note);
+      banner_.show_notice(lines.mid(0, 6).join("\n"));
+      change_exercise([&](v1::Exercise& exercise) {
+        app::add_model(exercise, stored,
+                       exercise.scene().layers(exercise.scene().layers_size() / 2).name());
+      });
+    };
+  });
+}
+
+void PlanPage::attempt(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const std::exception& error) {
+    banner_.show_problem(sentence(error.what()));
+  }
+}
+
+}  // namespace limn::ui
