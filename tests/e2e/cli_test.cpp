@@ -1,0 +1,132 @@
+#include <cstring>
+
+#include "shared/assets/image.h"
+#include "tests/e2e/programs.h"
+
+namespace limn::test {
+namespace {
+
+using Cli = Programs;
+using testing::Contains;
+
+std::vector<std::string> column(const std::vector<Row>& rows, const std::string& name) {
+  std::vector<std::string> values(rows.size());
+  std::ranges::transform(rows, values.begin(), [&](const Row& row) { return row.at(name); });
+  return values;
+}
+
+TEST_F(Cli, EveryProgramDescribesItself) {
+  for (const std::string program : {"limn", "limn-runtime", "limn-studio"}) {
+    EXPECT_THAT(shell(program + " --help").out, HasSubstr("--data"));
+    EXPECT_THAT(shell(program + " --version").out, testing::MatchesRegex(program + " [0-9.]+\n"));
+    EXPECT_EQ(shell(program + " --nonsense").exit_code, 2);
+  }
+  EXPECT_EQ(limn("presets list").at(0).at("name"), "plain");
+}
+
+TEST_F(Cli, BadInputNamesItsCause) {
+  scratch.write("cut.gltf", triangle_gltf().substr(0, 99));
+  limn("patients add --code sample");
+  const std::string render = "limn render --exercise sort-cubes --out pictures ";
+  const std::string run = "limn session run --exercise sort-cubes --seconds 1 --patient ";
+  const std::string no_driver = "VK_ICD_FILENAMES=absent.json ";
+  const std::vector<std::tuple<std::string, int, std::string>> cases{
+      {"limn", 2, "subcommand"},
+      {render + "--eye big", 2, "--eye"},
+      {render + "--preset plain", 2, "--preset"},
+      {render + "--preset background=neon", 1, "unknown preset \"neon\""},
+      {render + "--preset attic=plain", 1, "unknown layer \"attic\""},
+      {render + "--strategy neon", 1, "unknown strategy"},
+      {render + "--model fixtures=cut.gltf", 1, "cut.gltf: it is damaged or cut off"},
+      {no_driver + render, 1, "mesa-vulkan-drivers"},
+      {no_driver + run + "sample", 1, "mesa-vulkan-drivers"},
+      {run + "nobody", 1, "no patient"},
+      {run + "sample --switch 0.5:neon", 1, "unknown strategy"},
+      {"limn patients add --code sample", 1, "already"},
+      {"limn export 9 --format csv --out log", 1, "no session 9"},
+      {"limn-runtime --listen 0.0.0.0:0 --headset simulated", 2, "loopback"},
+      {"XR_RUNTIME_JSON=absent.json limn-runtime --listen 127.0.0.1:0 --headset openxr", 1,
+       "Install"}};
+  for (const auto& [command, code, cause] : cases) {
+    const Outcome outcome = shell(command);
+    EXPECT_EQ(outcome.exit_code, code) << command;
+    EXPECT_THAT(outcome.errors, HasSubstr(cause)) << command;
+    EXPECT_EQ(outcome.out, "") << command;
+  }
+  EXPECT_FALSE(std::filesystem::exists(scratch / "pictures"));
+  EXPECT_TRUE(limn("session list").empty());
+  EXPECT_EQ(limn("patients list").size(), 1);
+}
+
+TEST_F(Cli, RenderRepeatsItselfAndItsBuffersDescribeTheScene) {
+  constexpr Extent kEye{160, 168};
+  scratch.write("triangle.gltf", triangle_gltf());
+  EXPECT_EQ(limn("inspect triangle.gltf"),
+            R"({"triangles": 1, "min": [0, 0, 0], "max": [1, 1, 0]})"_json);
+  const std::string render =
+      "render --exercise sort-cubes --strategy focus --model interactive=triangle.gltf --eye "
+      "160x168 --buffers --out ";
+  limn(render + "first");
+  const std::vector<std::string> files = limn(render + "second").at("files");
+  for (const std::string& file : files) {
+    EXPECT_EQ(contents(scratch / "first" / file), contents(scratch / "second" / file)) << file;
+  }
+
+  const auto views = nlohmann::json::parse(contents(scratch / "first/views.json"));
+  EXPECT_EQ(views.at("layers"), R"(["background", "fixtures", "interactive"])"_json);
+  for (const std::string side : {"left", "right"}) {
+    // A point on the table top must be on the table's layer, at its own depth.
+    const auto view = views[side].at("view").get<std::array<double, 16>>();
+    const auto fov = views[side].at("fov").get<std::array<double, 4>>();
+    const auto seen = [&](int axis) {
+      return view[axis] * 0.35 + view[4 + axis] * 0.74 + view[8 + axis] * -0.4 + view[12 + axis];
+    };
+    const auto pixel = [&](int axis, int length) {
+      const double first = std::tan(fov[2 * axis]);
+      return static_cast<int>((seen(axis) / -seen(2) - first) /
+                              (std::tan(fov[2 * axis + 1]) - first) * length);
+    };
+    const int x = pixel(0, kEye.width);
+    const int y = pixel(1, kEye.height);
+    EXPECT_EQ(assets::decode_image(contents(scratch / "first" / (side + "_layer.png"))).at(x, y).r,
+              1);
+
+    const std::string pfm = contents(scratch / "first" / (side + "_depth.pfm"));
+    ASSERT_THAT(pfm, testing::StartsWith("Pf\n160 168\n-1"));
+    float depth = 0;
+    std::memcpy(&depth, &pfm[pfm.size() - ((y + 1) * kEye.width - x) * sizeof depth], sizeof depth);
+    EXPECT_NEAR(depth, -seen(2), 0.01);
+  }
+}
+
+TEST_F(Cli, ASessionRunsSwitchesAndExports) {
+  limn("patients add --code =sample --given-name Sample --birth-date 1950-03-28");
+  EXPECT_EQ(
+      limn("patients list"),
+      R"([{"code": "=sample", "given_name": "Sample", "family_name": "", "birth_date": "1950-03-28"}])"_json);
+  const int id = limn(
+                     "session run --patient =sample --exercise sort-cubes --switch 1:focus "
+                     "--switch 2:plain --seconds 9 --eye 96x100")
+                     .at("session");
+  const nlohmann::json listed = limn("session list").at(0);
+  EXPECT_EQ(listed.at("session"), id);
+  EXPECT_EQ(listed.at("patient"), "=sample");
+  EXPECT_EQ(listed.at("simulated"), true);
+
+  limn(fmt::format("export {} --format csv --out log", id));
+  const std::vector<Row> events = read_table(scratch / "log/events.csv");
+  EXPECT_EQ(events.front().at("type"), "session_started");
+  EXPECT_EQ(events.back().at("detail"), "time_up");
+  EXPECT_GE(std::stod(events.back().at("time_s")), 9);
+  EXPECT_THAT(column(events, "type"), Contains("strategy_changed").Times(2));
+  EXPECT_THAT(column(read_table(scratch / "log/trials.csv"), "outcome"), Contains("success"));
+  const std::vector<Row> poses = read_table(scratch / "log/poses.csv");
+  EXPECT_EQ(std::to_string(poses.size()), events.back().at("frame")) << "a row for each frame";
+  EXPECT_THAT(column(poses, "simulated"), testing::Each("true"));
+  EXPECT_EQ(read_table(scratch / "log/session.csv").at(0).at("patient"), "'=sample");
+  EXPECT_EQ(shell("grep -rl -e =sample -e Sample data/station").out, "")
+      << "the station must not learn who it is";
+}
+
+}  // namespace
+}  // namespace limn::test

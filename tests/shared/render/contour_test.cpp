@@ -1,0 +1,72 @@
+#include "shared/render/camera.h"
+#include "tests/shared/render/rig.h"
+
+namespace limn::test {
+namespace {
+
+constexpr Extent kEye{480, 500};
+constexpr assets::Rgba kBlack{0, 0, 0, 255};
+
+/// A square before a wall, all black, so that only white lines show.
+Panels square() {
+  Panels panels(3);
+  panels.add(0, {0, 0, -3}, {20, 20}, kBlack);
+  panels.add(1, {0, 0, -1}, {0.4F, 0.4F}, kBlack);
+  return panels;
+}
+
+float ink_in_middle_row(const Capture& capture) {
+  float pixels = 0;
+  for (int x = 0; x < kEye.width; ++x)
+    pixels += static_cast<float>(capture.colour.at(x, kEye.height / 2).r) / 255;
+  return pixels;
+}
+
+TEST(Contours, AreAsWideAsTheirAngleAtAnyResolution) {
+  for (const render::Quality quality : {render::Quality::kFull, render::Quality::kReduced}) {
+    Rig rig(square().content, {.eye = kEye, .resolutions = resolutions_for(quality)});
+    const float degree = render::pixels_per_degree(rig.viewer.eyes[0].fov, kEye);
+    for (const float softness : {0.0F, 0.6F}) {
+      for (const float width : {0.6F, 1.0F}) {
+        const std::string preset =
+            fmt::format(R"({{"edges": {{"width_deg": {}, "softness": {}, "colour": "#ffffff"}}}})",
+                        width, softness);
+        EXPECT_NEAR(ink_in_middle_row(rig.draw({look("{}"), look(preset)})[0]) / 2, width * degree,
+                    0.4)
+            << preset;
+      }
+    }
+  }
+}
+
+TEST(Contours, NeverCoverSomethingNearer) {
+  Panels panels = square();
+  panels.add(2, {0.1F, 0, -0.5F}, {0.15F, 0.1F}, kBlack);
+  Rig rig(panels.content, {.eye = kEye, .antialias = false});
+  for (const char* softness : {"0", "1"}) {
+    const v1::Preset lines = look(fmt::format(
+        R"({{"edges": {{"width_deg": 1, "softness": {}, "colour": "#ffffff"}}}})", softness));
+    const Capture capture = rig.draw({look("{}"), lines})[0];
+    std::array<int, 3> inked{};
+    for_each_pixel(kEye, [&](int x, int y) {
+      inked.at(capture.layer.at(x, y)) += capture.colour.at(x, y).r > 0;
+    });
+    EXPECT_GT(inked[0], 100) << "a line may extend outside its object";
+    EXPECT_EQ(inked[2], 0);
+  }
+}
+
+TEST(Contours, CanTakeTheirObjectsOwnColour) {
+  Panels panels(2);
+  panels.add(0, {0, 0, -3}, {20, 20}, kBlack);
+  panels.add(1, {0, 0, -1}, {0.4F, 0.4F}, {0, 255, 0, 255});
+  Rig rig(panels.content, {kEye});
+  const Capture capture = rig.draw(
+      {look("{}"),
+       look(R"({"edges": {"width_deg": 1, "own_colour": 1}, "fill": {"colour": "#000000"}})")})[0];
+  EXPECT_GT(std::ranges::count(capture.colour.pixels, assets::Rgba(0, 255, 0, 255)), 300);
+  EXPECT_EQ(capture.colour.at(kEye.width / 2, kEye.height / 2), kBlack);
+}
+
+}  // namespace
+}  // namespace limn::test
