@@ -49,7 +49,7 @@ Viewer typical_headset(const Pose& head) {
 }
 
 Fov screen_fov() {
-  return {std::atan(-0.84F), std::atan(0.84F), std::atan(0.51F), std::atan(-0.75F)};
+  return {std::atan(-0.96F), std::atan(0.96F), std::atan(0.54F), std::atan(-0.9F)};
 }
 
 float angle_deg(glm::vec3 a, glm::vec3 b) {

@@ -8,7 +8,7 @@
 namespace limn::ui {
 
 PatientDialog::PatientDialog(db::Database& database, QWidget* parent)
-    : QDialog(parent), database_(database), problem_(label({}, "problem", "patient-problem")) {
+    : QDialog(parent), database_(database), problem_(label({}, "mistake", "patient-problem")) {
   setWindowTitle(tr("Add a patient"));
   setAttribute(Qt::WA_DeleteOnClose);
   setMinimumWidth(460);
