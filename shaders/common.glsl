@@ -3,9 +3,25 @@
 #include "interface.h"
 
 layout(set = 0, binding = 0) uniform GlobalsBlock { Globals globals; };
+layout(set = 0, binding = 1) readonly buffer ObjectsBlock { Object objects[]; };
 
 float luma(vec3 colour) { return dot(colour, vec3(0.299, 0.587, 0.114)); }
 float saturate(float value) { return clamp(value, 0.0, 1.0); }
+
+// Both give premultiplied colours.
+vec4 paint(uint packed_colour, float amount) {
+  const vec4 colour = unpackUnorm4x8(packed_colour);
+  return vec4(colour.rgb, 1) * colour.a * amount;
+}
+vec4 over(vec4 top, vec4 below) { return top + below * (1.0 - top.a); }
+
+// Raises `value`, from 0 to 1, to the next of `steps` levels, by a slope that takes 1 / `steepness`
+// of a step. It is continuous in `steps`, and 0 steps changes nothing.
+float stepped(float value, float steps, float steepness) {
+  const float count = max(steps, 1.0);
+  const float level = (floor(value * count) + saturate(fract(value * count) * steepness)) / count;
+  return mix(value, min(level, 1.0), min(steps, 1.0));
+}
 
 vec3 to_linear(vec3 colour) {
   return mix(pow((colour + 0.055) / 1.055, vec3(2.4)), colour / 12.92,

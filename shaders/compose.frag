@@ -1,21 +1,57 @@
 #version 460
-// Reads the geometry pass's images. Writes each pixel in its layer's look, with its tag.
+// Reads the geometry pass's images and the reduced stages. Writes each pixel in its layer's look,
+// with its tag. Where a stage has no pixel of this layer nearby, the pixel's own value stands in.
 #include "filter.glsl"
 #include "desaturate.glsl"
+
+layout(constant_id = 0) const bool kSimplify = false;
+layout(constant_id = 1) const bool kShadows = false;
+layout(constant_id = 2) const bool kPatterns = false;
 
 INPUT(0, sampler2DArray, colour);
 INPUT(1, usampler2DArray, surfaces);
 INPUT(2, sampler2DArray, shade);
+INPUT(3, sampler2DArray, patterns);
+INPUT(4, usampler2DArray, simplified);
+INPUT(5, usampler2DArray, shadows);
 layout(location = 0) out vec4 out_colour;
+
+// The depth of a shadow that takes away all of the main light, on a surface that faces it.
+const float kFullShadow = 0.25;
+
+vec3 simplify(vec3 colour, uint tag) {
+  const Footprint near = FOOTPRINT(simplified, tag);
+  const vec4 mean = near.weights * mat4(fields(near.words, 4, 9), fields(near.words, 13, 9), fields(near.words, 22, 9), vec4(1));
+  return colour + (mean.rgb - colour * mean.a) * globals.looks[tag].simplify_strength;
+}
+
+vec3 contrast(vec3 colour, uint tag) {
+  colour += (colour - luma(colour)) * globals.looks[tag].saturation;
+  return clamp(colour + (colour - 0.5) * globals.looks[tag].contrast, 0.0, 1.0);
+}
+
+vec3 restyle_shadow(vec3 colour, float shade, uint tag) {
+  const Footprint near = FOOTPRINT(shadows, tag);
+  const float depth = dot(near.weights, fields(near.words, 4, 16)) + (1.0 - dot(near.weights, vec4(1))) * (1.0 - shade);
+  // Each step is taken about half way through its band.
+  const float steps = globals.looks[tag].shadow_steps;
+  const float lowered = depth / kFullShadow - 0.3 * min(steps, 1.0) / max(steps, 1.0);
+  const float amount = stepped(max(lowered, 0.0), steps, 3.0) * kFullShadow * globals.looks[tag].shadow_contrast;
+  const vec4 tone = unpackUnorm4x8(globals.looks[tag].shadow_colour);
+  const vec3 plain = colour * shade;
+  return plain + (mix(colour, tone.rgb, saturate(amount)) - plain) * tone.a;
+}
 
 void main() {
   const uint surface = INSIDE(surfaces, pixel()).x;
   const uint tag = tag_of(surface);
+  const float shade = INSIDE(shade, pixel()).x;
 
   vec3 colour = INSIDE(colour, pixel()).rgb;
-  colour = desaturated(colour, position_in_head(surface), tag);
-  const vec4 fill = unpackUnorm4x8(globals.looks[tag].fill);
-  colour = mix(colour, fill.rgb, fill.a);
-  colour *= INSIDE(shade, pixel()).x;
+  if (kSimplify) colour = simplify(colour, tag);
+  colour = desaturated(contrast(colour, tag), position_in_head(surface), tag);
+  colour = over(paint(globals.looks[tag].fill, 1.0), vec4(colour, 1)).rgb;
+  if (kPatterns) colour = over(INSIDE(patterns, pixel()), vec4(colour, 1)).rgb;
+  colour = kShadows ? restyle_shadow(colour, shade, tag) : colour * shade;
   out_colour = vec4(colour, tag_channel(tag));
 }

@@ -2,10 +2,7 @@
 
 // `mode` is strength, start, 1 / ramp and steps. Steps have a short slope, not a jagged border.
 float drained(float measure, vec4 mode) {
-  const float amount = saturate((measure - mode.y) * mode.z);
-  const float steps = max(mode.w, 1.0);
-  const float stepped = (floor(amount * steps) + saturate(fract(amount * steps) * 12.0)) / steps;
-  return mode.x * mix(amount, min(stepped, 1.0), min(mode.w, 1.0));
+  return mode.x * stepped(saturate((measure - mode.y) * mode.z), mode.w, 12.0);
 }
 
 vec3 desaturated(vec3 colour, vec3 in_head, uint tag) {

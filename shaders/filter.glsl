@@ -49,6 +49,14 @@ Footprint footprint(usampler2DArray image, ivec4 layout_of_image, uint tag) {
 }
 #define FOOTPRINT(name, tag) footprint(name##_image, pass.inputs[name##_slot], tag)
 
+float field_of(uint word, int shift, int bits) {
+  const int most = (1 << bits) - 1;
+  return float(int(word >> shift) & most) / float(most);
+}
+
+// The exponent, for exp2, of a Gaussian at a distance of 1.
+float falloff(float sigma) { return -0.72134752 / (sigma * sigma); }
+
 // A field of each word, from 0 to 1.
 vec4 fields(uvec4 words, int shift, int bits) {
   const int most = (1 << bits) - 1;

@@ -25,7 +25,16 @@ const int kMaxInputs = 6;
 // The lines that grow from silhouettes, and how far any may reach, in its own stage's pixels.
 const int kSoftLine = 0;
 const int kCrispLine = 1;
+const int kStroke = 2;
+const int kHalo = 3;
 const int kMaxLineReach = 31;
+
+// The picture is smoothed twice, each time with parameters of its own.
+const int kForSimplify = 0;
+const int kForEdges = 1;
+
+// A Kuwahara quadrant's row must fit its sums into 64 bits.
+const int kMaxKuwaharaRadius = 7;
 
 // Which textures a material has.
 const int kNoMaps = 0;
@@ -35,17 +44,71 @@ const int kAllMaps = 2;
 // One layer's row of the parameter table. Lengths are in full-resolution pixels. A colour is
 // sRGB, packed with its opacity in the top byte.
 struct Look {
-  vec4 line_reach;  // For each kind of line; 0 if the layer has none of that kind.
-  vec4 radial;      // Strength, start and 1 / ramp in radians, steps.
-  vec4 distant;     // Strength, start and 1 / ramp in metres, steps.
+  // Indexed by kind of line.
+  vec4 line_reach;  // 0 if the layer has none of that kind.
+  vec4 overhang;    // In depth codes.
+
+  vec4 smoothing[2];  // Sigma, 1 / threshold, shades, softness. For simplify and for edges.
+  vec4 radial;        // Strength, start and 1 / ramp in radians, steps.
+  vec4 distant;       // Strength, start and 1 / ramp in metres, steps.
+  vec4 picture;       // Strength, index, tiles in a metre across and down.
 
   uint line_colour;
   float line_feather;
   float line_own_colour;
   float contour_strength;
 
-  float overhang;  // In depth codes.
+  float detail_strength;
+  float detail_sigma;
+  float detail_tau;
+  float detail_coherence;
+
+  float simplify_strength;
+  float contrast;    // 0 changes nothing.
+  float saturation;  // 0 changes nothing.
   uint fill;
+
+  uint shadow_colour;
+  float shadow_contrast;
+  float shadow_steps;
+  float abstraction_strength;
+
+  float abstraction_fade;
+  float abstraction_lines;
+  uint paper;
+  float paper_grain;
+
+  uint chalkboard;
+  float chalk_dust;
+  uint hatching;
+  uint halftone;
+
+  vec2 hatching_shape;  // Spacing in radians, and weight.
+  vec2 halftone_shape;
+
+  uint stroke_colour;
+  float stroke_width;
+  float stroke_wander;
+  float dim;
+
+  uint highlight;
+  float tint;
+  uint gradient;
+  uint mask;
+
+  vec2 gradient_ramp;  // Where it starts, and 1 / length, in radians.
+  vec2 mask_sector;    // In radians.
+
+  float mask_feather;
+  float pulse;
+  vec2 padding;
+};
+
+struct Object {
+  vec4 orientation;
+  vec4 position;
+  float abstraction_level;
+  float emphasis;  // 1 for the object that a highlight marks.
   vec2 padding;
 };
 
@@ -63,7 +126,8 @@ struct Globals {
   vec4 light;         // The direction toward it, and the width of a shadow map's texel in metres.
   uint show_through;  // A bit for each layer.
   float pixels_per_degree;
-  vec2 padding;
+  float pulse_trough;  // Swings between 0 and 1.
+  float padding;
   Look looks[16];
 };
 

@@ -1,24 +1,31 @@
 #version 460
-// Reads spread seeds, surface words and colour. Writes the ink of the lines.
+// Reads spread seeds, surface words, colour and detail words. Writes the ink of a contour or of a
+// detail, whichever is stronger.
 #include "lines.glsl"
+#include "details.glsl"
 #include "ink.glsl"
 
 INPUT(0, usampler2DArray, spread);
 INPUT(1, usampler2DArray, surfaces);
 INPUT(2, sampler2DArray, colour);
+INPUT(3, usampler2DArray, details);
 layout(location = 0) out uint out_ink;
 
 void main() {
   const uint surface = AT(surfaces, full_pixel(pixel())).x;
+  const uint tag = tag_of(surface);
+
   const Nearest nearest = nearest_seed(spread_image, surface);
-  const uint owner = tag_of(nearest.seed);
+  const float feather = max(globals.looks[tag_of(nearest.seed)].line_feather, 1.0);
+  const float contour = smoothstep(0.0, 1.0, nearest.inside * float(scale()) / feather) *
+                        globals.looks[tag_of(nearest.seed)].contour_strength;
 
-  const float inside = max(nearest.inside, 0.0) * float(scale());
-  const float contour = smoothstep(0.0, 1.0, inside / max(globals.looks[owner].line_feather, 1.0)) *
-                        globals.looks[owner].contour_strength;
+  const float strength = globals.looks[tag].line_reach[kKind] > 0.0 ? globals.looks[tag].detail_strength : 0.0;
+  const float coherence = strength > 0.0 ? globals.looks[tag].detail_coherence / float(scale()) : 0.0;
+  const float detail = detail_line(details_image, tag, max(coherence, 0.01)) * strength;
 
+  const uint owner = contour > detail ? tag_of(nearest.seed) : tag;
+  const vec3 own = AT(colour, full_pixel(pixel() + (contour > detail ? nearest.offset : ivec2(0)))).rgb;
   const vec4 pen = unpackUnorm4x8(globals.looks[owner].line_colour);
-  const vec3 own = AT(colour, full_pixel(pixel() + nearest.offset)).rgb;
-  out_ink = ink_word(tag_of(surface), mix(pen.rgb, own, globals.looks[owner].line_own_colour),
-                     contour * pen.a);
+  out_ink = ink_word(tag, mix(pen.rgb, own, globals.looks[owner].line_own_colour), max(contour, detail) * pen.a);
 }

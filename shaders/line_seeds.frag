@@ -21,8 +21,9 @@ bool is_contour(uint here, ivec2 centre, ivec2 step, float overhang) {
 void main() {
   const ivec2 centre = full_pixel(pixel());
   const uint here = AT(surfaces, centre).x;
-  const float pixels = globals.looks[tag_of(here)].line_reach[kKind] / float(scale());
-  const float overhang = globals.looks[tag_of(here)].overhang;
+  float pixels = globals.looks[tag_of(here)].line_reach[kKind] / float(scale());
+  if (kKind == kHalo && objects[object_of(here)].emphasis == 0.0) pixels = 0.0;
+  const float overhang = globals.looks[tag_of(here)].overhang[kKind];
   const bool contour = is_contour(here, centre, ivec2(scale(), 0), overhang) ||
                        is_contour(here, centre, ivec2(0, scale()), overhang);
   out_seed = contour && pixels > 0.0 ? seed_word(here, pixels) : kNothing;

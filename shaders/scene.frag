@@ -1,11 +1,13 @@
 #version 460
-// Lights a surface. Writes its colour without cast shadows, its surface word, and the factor by
-// which cast shadows darken that colour.
+// Lights a surface. Writes its colour without cast shadows, its surface word, the factor by which
+// cast shadows darken that colour, and the patterns that lie on it.
 #include "common.glsl"
+#include "patterns.glsl"
 
 layout(constant_id = 0) const int kMaps = kNoMaps;
 layout(constant_id = 1) const bool kCutsOut = false;
 layout(constant_id = 2) const bool kBlends = false;
+layout(constant_id = 3) const bool kPatterned = false;
 
 layout(push_constant) uniform MaterialBlock { MaterialConstants material; };
 layout(set = 1, binding = 0) uniform sampler2DShadow shadow_map;
@@ -13,6 +15,7 @@ layout(set = 1, binding = 1) uniform sampler2D colour_map;
 layout(set = 1, binding = 2) uniform sampler2D metallic_roughness_map;
 layout(set = 1, binding = 3) uniform sampler2D normal_map;
 layout(set = 1, binding = 4) uniform sampler2D emissive_map;
+layout(set = 1, binding = 5) uniform sampler2DArray pictures;
 
 layout(location = 0) in vec3 to_eye;
 layout(location = 1) in vec3 vertex_normal;
@@ -21,10 +24,14 @@ layout(location = 3) in vec4 linear_colour;
 layout(location = 4) in vec3 in_shadow_map;
 layout(location = 5) flat in float glow;
 layout(location = 6) flat in uint id;
+layout(location = 7) in vec3 on_object;
+layout(location = 8) in vec3 object_normal;
+layout(location = 9) in vec3 from_head;
 
 layout(location = 0) out vec4 out_colour;
 layout(location = 1) out uint out_surface;
 layout(location = 2) out vec2 out_shade;
+layout(location = 3) out vec4 out_patterns;
 
 const vec3 kSun = vec3(0.66, 0.62, 0.54);
 const vec3 kFromAbove = vec3(0.56, 0.58, 0.62);
@@ -104,11 +111,16 @@ void main() {
   const vec3 unshadowed = tone_mapped(indirect + direct);
   const vec3 shadowed = tone_mapped(indirect + direct * sunlit());
   const vec3 colour = to_display(unlit ? base.rgb : unshadowed);
-  const float shade = pow((luma(shadowed) + 1e-5) / (luma(unshadowed) + 1e-5), 1.0 / 2.2);
+  const float shade = unlit ? 1.0 : pow((luma(shadowed) + 1e-5) / (luma(unshadowed) + 1e-5), 1.0 / 2.2);
+  out_patterns = vec4(0);
+  if (kPatterned) {
+    const Canvas canvas = canvas_at(on_object, object_normal, length(from_head));
+    out_patterns = patterns(canvas, luma(colour) * shade, tag_of(id), pictures);
+  }
   if (kCutsOut && base.a < material.alpha_cutoff) discard;
 
   const float tag = tag_channel(tag_of(id));
   out_colour = kBlends ? vec4(colour, 1) * base.a : vec4(colour, tag);
   out_surface = surface_word(id, 1.0 / gl_FragCoord.w);
-  out_shade = vec2(unlit ? 1.0 : shade, tag);
+  out_shade = vec2(shade, tag);
 }

@@ -17,6 +17,10 @@ layout(location = 3) out vec4 out_linear_colour;
 layout(location = 4) out vec3 out_in_shadow_map;
 layout(location = 5) flat out float out_glow;
 layout(location = 6) flat out uint out_id;
+// For patterns, which must move with their object: in metres, along the object's own axes.
+layout(location = 7) out vec3 out_on_object;
+layout(location = 8) out vec3 out_object_normal;
+layout(location = 9) out vec3 out_from_head;
 
 // A see-through surface is drawn twice, and must land on the same depths.
 invariant gl_Position;
@@ -35,6 +39,10 @@ void main() {
   out_in_shadow_map = vec3(lifted.xy * 0.5 + 0.5, lifted.z);
   out_glow = tint_and_glow.a;
   out_id = id;
+  const vec3 stretch = vec3(length(axes[0]), length(axes[1]), length(axes[2]));
+  out_on_object = position * stretch;
+  out_object_normal = normal / stretch;
+  out_from_head = world - globals.world_from_head[3].xyz;
   gl_Position = globals.views[gl_ViewIndex].clip_from_world * vec4(world, 1);
   if (gl_VertexIndex == 0) gl_Position = vec4(0, 0, 0.5, 1);  // For Device::view_workaround.
 }

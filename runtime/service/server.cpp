@@ -94,8 +94,11 @@ class Service final : public v1::Station::Service {
 
       const auto content = std::make_shared<assets::SceneContent>(
           assets::load_scene(session->exercise().scene(), assets_));
+      const model::Looks looks = model::looks_of(session->strategy(), content->scene);
+      content->pictures = assets::load_pictures(looks, assets_);
       const auto started = std::make_shared<Running>(
-          Running{key, content->scene, std::make_shared<JournalWriter>(journals_ / key.text())});
+          Running{key, content->scene, model::pictures_of(looks),
+                  std::make_shared<JournalWriter>(journals_ / key.text())});
       command(*started, Start{std::make_unique<LiveSession>(*session, started->journal), content},
               *reply);
       const std::scoped_lock lock(mutex_);
@@ -108,9 +111,11 @@ class Service final : public v1::Station::Service {
     return answer([&] {
       const auto session = must_run(request->session());
       model::validate(request->strategy());
-      command(*session,
-              Switch{request->strategy(), model::looks_of(request->strategy(), session->scene)},
-              *reply);
+      model::Looks looks = model::looks_of(request->strategy(), session->scene);
+      if (!std::ranges::includes(session->pictures, model::pictures_of(looks))) {
+        fail("picture.image: a session can tile only the pictures that it started with");
+      }
+      command(*session, Switch{request->strategy(), std::move(looks)}, *reply);
     });
   }
 
@@ -170,6 +175,7 @@ class Service final : public v1::Station::Service {
   struct Running {
     SessionKey key;
     v1::Scene scene;
+    std::set<std::string> pictures;
     std::shared_ptr<JournalWriter> journal;
   };
 

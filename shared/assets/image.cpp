@@ -5,7 +5,7 @@
 #include <memory>
 
 #include <glm/ext/vector_uint3_sized.hpp>
-#include <glm/vec4.hpp>
+#include <glm/glm.hpp>
 #include <stb/stb_image.h>
 #include <stb/stb_image_write.h>
 
@@ -22,6 +22,25 @@ std::string png(Extent size, int channels, const void* pixels) {
   std::string bytes;
   stbi_write_png_to_func(append_to_string, &bytes, size.width, size.height, channels, pixels, 0);
   return bytes;
+}
+
+template <typename Value, typename Pixel>
+Grid<Pixel> bilinear(const Grid<Pixel>& source, Extent size, float rounding) {
+  Grid<Pixel> result(size);
+  const glm::vec2 scale =
+      glm::vec2(source.size.width, source.size.height) / glm::vec2(size.width, size.height);
+  for (int y = 0; y < size.height; ++y) {
+    for (int x = 0; x < size.width; ++x) {
+      const glm::vec2 at = (glm::vec2(x, y) + 0.5F) * scale - 0.5F;
+      const glm::ivec2 corner(glm::floor(at));
+      const auto row = [&](int dy) {
+        return glm::mix(Value(source.clamped(corner.x, corner.y + dy)),
+                        Value(source.clamped(corner.x + 1, corner.y + dy)), glm::fract(at.x));
+      };
+      result.at(x, y) = glm::mix(row(0), row(1), glm::fract(at.y)) + rounding;
+    }
+  }
+  return result;
 }
 
 }  // namespace
@@ -52,8 +71,7 @@ Image shrunk_to(Image image, int side) {
       for (int x = 0; x < half.size.width; ++x) {
         glm::ivec4 sum(2);
         for (int i = 0; i < 4; ++i) {
-          sum += image.at(std::min(2 * x + i % 2, image.size.width - 1),
-                          std::min(2 * y + i / 2, image.size.height - 1));
+          sum += image.clamped(2 * x + i % 2, 2 * y + i / 2);
         }
         half.at(x, y) = sum / 4;
       }
@@ -61,6 +79,12 @@ Image shrunk_to(Image image, int side) {
     image = std::move(half);
   }
   return image;
+}
+
+Image resampled(const Image& image, Extent size) { return bilinear<glm::vec4>(image, size, 0.5F); }
+
+Grid<float> resampled(const Grid<float>& values, Extent size) {
+  return bilinear<float>(values, size, 0);
 }
 
 std::string encode_png(const Image& image) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -23,6 +24,10 @@ struct Grid {
   const Pixel& at(int x, int y) const {
     return pixels[static_cast<std::size_t>(y) * size.width + x];
   }
+  /// Past the border, the nearest pixel is repeated.
+  Pixel clamped(int x, int y) const {
+    return at(std::clamp(x, 0, size.width - 1), std::clamp(y, 0, size.height - 1));
+  }
   bool operator==(const Grid&) const = default;
 };
 
@@ -30,11 +35,16 @@ using Rgba = glm::u8vec4;
 using Image = Grid<Rgba>;
 
 constexpr int kMaxImageSide = 8192;
+constexpr std::size_t kMaxImageBytes = std::size_t{256} << 20;
 
 /// Reads PNG, JPEG, GIF, BMP or TGA.
 Image decode_image(std::string_view bytes);
 /// Halves an image until neither side is longer than `side`.
 Image shrunk_to(Image image, int side);
+
+/// Bilinear, and so only for sizes down to about half.
+Image resampled(const Image& image, Extent size);
+Grid<float> resampled(const Grid<float>& values, Extent size);
 
 /// Colour is written without its alpha.
 std::string encode_png(const Image& image);

@@ -52,4 +52,16 @@ SceneContent load_scene(const v1::Scene& scene, const Store& store) {
   return content;
 }
 
+std::vector<SceneContent::Picture> load_pictures(const model::Looks& looks, const Store& store) {
+  std::vector<SceneContent::Picture> pictures;
+  for (const std::string& hash : model::pictures_of(looks)) {
+    const Image image =
+        concerning("picture.image", [&] { return decode_image(store.get(ContentHash(hash))); });
+    pictures.push_back(
+        {hash, resampled(shrunk_to(image, 2 * kPictureSide), {kPictureSide, kPictureSide}),
+         static_cast<float>(image.size.height) / static_cast<float>(image.size.width)});
+  }
+  return pictures;
+}
+
 }  // namespace limn::assets

@@ -5,11 +5,13 @@
 #include "shared/assets/model.h"
 #include "shared/assets/store.h"
 #include "shared/model/exercise.h"
+#include "shared/model/strategy.h"
 
 namespace limn::assets {
 
 /// Longer sides of a texture are halved until they fit.
 constexpr int kMaxTextureSide = 2048;
+constexpr int kPictureSide = 512;
 
 /// A scene with everything read and decoded, so that a renderer needs no disk to take it in.
 struct SceneContent {
@@ -24,13 +26,25 @@ struct SceneContent {
     glm::mat4 fit{1};
   };
 
+  struct Picture {
+    std::string hash;
+    /// Stretched to a square of `kPictureSide`.
+    Image image;
+    float height_over_width = 1;
+  };
+
   v1::Scene scene;
   std::vector<Drawable> drawables;
   /// One for each of the scene's objects.
   std::vector<Placement> placements;
+  /// What presets may tile over surfaces.
+  std::vector<Picture> pictures;
 };
 
 /// The scene must be valid, and its furniture already turned into assets.
 SceneContent load_scene(const v1::Scene& scene, const Store& store);
+
+/// The pictures that the presets tile.
+std::vector<SceneContent::Picture> load_pictures(const model::Looks& looks, const Store& store);
 
 }  // namespace limn::assets

@@ -1,5 +1,7 @@
 #include "shared/content/exercises.h"
 
+#include <algorithm>
+
 #include "shared/model/document.h"
 
 namespace limn::embedded {
@@ -9,7 +11,12 @@ Files exercises();
 namespace limn::content {
 
 const std::vector<v1::Exercise>& built_in_exercises() {
-  static const auto exercises = model::parse_documents<v1::Exercise>(embedded::exercises());
+  static const auto exercises = [] {
+    auto all = model::parse_documents<v1::Exercise>(embedded::exercises());
+    std::ranges::stable_partition(
+        all, [](const v1::Exercise& each) { return each.name() == "sort-cubes"; });
+    return all;
+  }();
   return exercises;
 }
 

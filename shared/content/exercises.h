@@ -6,6 +6,7 @@
 
 namespace limn::content {
 
+/// The first is the one that a new patient starts with.
 const std::vector<v1::Exercise>& built_in_exercises();
 
 }  // namespace limn::content

@@ -175,9 +175,10 @@ Rect Rect::divided(int denominator) const {
 }
 
 void blit(VkCommandBuffer commands, const BlitEnd& from, const BlitEnd& to) {
-  const auto layers = [](const BlitEnd& end) {
+  const std::uint32_t shared = std::min(layer_count(from.image.spec), layer_count(to.image.spec));
+  const auto layers = [&](const BlitEnd& end) {
     return VkImageSubresourceLayers{VK_IMAGE_ASPECT_COLOR_BIT,
-                                    static_cast<std::uint32_t>(end.mip_level), 0, 1};
+                                    static_cast<std::uint32_t>(end.mip_level), 0, shared};
   };
   const VkImageBlit region{
       layers(from),

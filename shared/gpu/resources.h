@@ -102,7 +102,7 @@ struct BlitEnd {
   int mip_level = 0;
 };
 
-/// A filtered copy between the first views of two images.
+/// A filtered copy between the views that two images both have.
 void blit(VkCommandBuffer commands, const BlitEnd& from, const BlitEnd& to);
 
 struct Attachment {

@@ -59,6 +59,10 @@ void validate_parameter(const Message& effect, Field field) {
   } else if (is_colour(field)) {
     const std::string text = effect.GetReflection()->GetString(effect, field);
     if (!parse_colour(text)) fail("\"{:.40}\" is not a colour such as \"#e69f00\"", text);
+  } else if (field->type() == FieldDescriptor::TYPE_ENUM) {
+    const int value = effect.GetReflection()->GetEnumValue(effect, field);
+    if (field->enum_type()->FindValueByNumber(value) == nullptr)
+      fail("{} is not one of its choices", value);
   }
 }
 
@@ -72,6 +76,11 @@ void blend_parameter(const Message& from, const Message& to, float t, Field fiel
     const glm::vec3 colour = glm::mix(colour_or_white(access.GetString(from, field)),
                                       colour_or_white(access.GetString(to, field)), t);
     access.SetString(&out, field, format_colour(colour));
+  } else if (field->type() == FieldDescriptor::TYPE_ENUM) {
+    access.SetEnumValue(&out, field, access.GetEnumValue(to, field));
+  } else if (std::string unused; access.GetStringReference(to, field, &unused) !=
+                                 access.GetStringReference(out, field, &unused)) {
+    access.SetString(&out, field, access.GetString(to, field));
   }
 }
 

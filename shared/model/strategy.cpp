@@ -39,6 +39,14 @@ Looks looks_of(const v1::Strategy& strategy, const v1::Scene& scene) {
   return looks;
 }
 
+std::set<std::string> pictures_of(const Looks& looks) {
+  std::set<std::string> hashes;
+  for (const v1::Preset& look : looks) {
+    if (look.picture().strength() > 0) hashes.insert(look.picture().image());
+  }
+  return hashes;
+}
+
 bool is_plain(const Looks& looks) {
   return std::ranges::all_of(looks, [](const v1::Preset& look) { return !has_effect(look); });
 }

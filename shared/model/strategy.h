@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -20,6 +21,9 @@ const v1::Preset& preset_of(const v1::Strategy& strategy, std::string_view layer
 void set_preset(v1::Strategy& strategy, const std::string& layer, const v1::Preset& preset);
 
 Looks looks_of(const v1::Strategy& strategy, const v1::Scene& scene);
+
+/// The hashes of the images that the presets tile.
+std::set<std::string> pictures_of(const Looks& looks);
 
 /// Whether every layer is drawn as it is.
 bool is_plain(const Looks& looks);

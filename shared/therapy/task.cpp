@@ -4,6 +4,7 @@
 
 #include "shared/model/convert.h"
 #include "shared/therapy/place_task.h"
+#include "shared/therapy/press_task.h"
 
 namespace limn::therapy {
 namespace {
@@ -74,6 +75,7 @@ v1::Side to_message(std::optional<Side> side) {
 }
 
 std::unique_ptr<Task> make_task(const v1::Exercise& exercise) {
+  if (exercise.task().kind() == v1::Task::PRESS) return std::make_unique<PressTask>(exercise);
   return std::make_unique<PlaceTask>(exercise);
 }
 

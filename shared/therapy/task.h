@@ -47,7 +47,7 @@ class Task {
   virtual std::optional<v1::Trial::Outcome> follow(const Body& body, v1::Trial& trial) = 0;
   virtual void end_trial() = 0;
 
-  void report(v1::TaskEvent::Kind kind, Index object, std::optional<Side> hand);
+  void report(v1::TaskEvent::Kind kind, Index about, std::optional<Side> hand);
   /// The objects that have a role, in an order drawn from the task's seed.
   std::vector<Index> shuffled(v1::Object::Role role);
 

@@ -12,14 +12,18 @@ std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
                                            const v1::Strategy& strategy, const Viewer& viewer) {
   model::validate(exercise);
   model::validate(strategy);
-  if (std::string scene = exercise.scene().SerializeAsString(); scene != loaded_scene_) {
-    loaded_scene_.clear();
-    offscreen_.load(
-        assets::load_scene(assets::with_furniture_stored(exercise.scene(), store_), store_));
-    loaded_scene_ = std::move(scene);
+  const model::Looks looks = model::looks_of(strategy, exercise.scene());
+  std::string wanted = exercise.scene().SerializeAsString();
+  for (const std::string& hash : model::pictures_of(looks)) wanted += hash;
+  if (wanted != loaded_) {
+    loaded_.clear();
+    assets::SceneContent content =
+        assets::load_scene(assets::with_furniture_stored(exercise.scene(), store_), store_);
+    content.pictures = assets::load_pictures(looks, store_);
+    offscreen_.load(content);
+    loaded_ = std::move(wanted);
   }
-  return offscreen_.capture(
-      {viewer, model::looks_of(strategy, exercise.scene()), therapy::opening_state(exercise)});
+  return offscreen_.capture({viewer, looks, therapy::opening_state(exercise)});
 }
 
 Viewer headset_viewer(const v1::Exercise& exercise) {

@@ -16,7 +16,7 @@ class Preview {
  private:
   assets::Store store_;
   render::Offscreen offscreen_;
-  std::string loaded_scene_;
+  std::string loaded_;
 };
 
 /// The patient at the start, in a headset, and as shown on a screen with one view.

@@ -20,7 +20,7 @@ SessionRun::SessionRun(Workspace& workspace, const Address& station, const Sessi
   *session.mutable_exercise() = request.exercise;
   *session.mutable_exercise()->mutable_scene() =
       assets::with_furniture_stored(request.exercise.scene(), workspace.assets);
-  station_.send_missing_assets(session.exercise().scene(), workspace.assets);
+  station_.send_missing_assets(session, workspace.assets);
 
   // The database hears of it first, so that no journal can exist that it does not know to ask for.
   id_ = db::add_session(workspace.database, request.patient, session, simulated_);

@@ -26,8 +26,8 @@ class StationClient {
   ~StationClient();
 
   v1::StationInfo describe() const;
-  /// Sends those of the scene's assets that the station lacks, and returns how many that was.
-  int send_missing_assets(const v1::Scene& scene, const assets::Store& store) const;
+  /// Sends those of the session's assets that the station lacks, and returns how many that was.
+  int send_missing_assets(const v1::Session& session, const assets::Store& store) const;
 
   v1::Acknowledgement start(const v1::Session& session) const;
   v1::Acknowledgement switch_strategy(const SessionKey& session,

@@ -43,14 +43,18 @@ void add_for_layer(CLI::App& app, const std::string& name, const std::string& fo
   add_repeated_option(app, name, parse, help)->type_name(form);
 }
 
+void add_look(CLI::App& app, LookOptions& look) {
+  app.add_option("--strategy", look.strategy, "See `limn strategies list`")->capture_default_str();
+  add_for_layer(app, "--preset", "LAYER=NAME_OR_FILE", look.presets, "Change one layer's preset");
+}
+
 void add_quality(CLI::App& app, render::Resolutions& resolutions) {
   const auto parse = [&resolutions](const std::string& text) {
-    resolutions =
-        resolutions_for(text == "full" ? render::Quality::kFull : render::Quality::kReduced);
+    resolutions = render::parse_resolutions(text);
   };
   add_parsed_option(app, "--quality", parse,
-                    "Stage resolutions (default: full); a station uses reduced")
-      ->check(CLI::IsMember({"full", "reduced"}));
+                    "Stage resolutions (default: full); single stages as in reduced,simplify=2")
+      ->type_name("full|reduced");
 }
 
 /// The tree of commands, and the options that it fills.
@@ -101,15 +105,21 @@ class Commands {
                 [this] { return render(data(), render_); });
     rendering.add_option("--exercise", render_.exercise, "See `limn exercises list`")->required();
     add_for_layer(rendering, "--model", "LAYER=FILE", render_.models, "Add a model in view");
-    rendering.add_option("--strategy", render_.strategy, "See `limn strategies list`")
-        ->capture_default_str();
-    add_for_layer(rendering, "--preset", "LAYER=NAME_OR_FILE", render_.presets,
-                  "Change one layer's preset");
+    add_look(rendering, render_.look);
     add_eye_option(rendering, render_.eye);
     add_quality(rendering, render_.resolutions);
     rendering.add_flag("--buffers", render_.buffers,
                        "Also write layers, depths and the views' geometry");
+    rendering.add_flag("--saliency", render_.saliency,
+                       "Also write attention maps, and give each layer's share");
     add_path(rendering, "--out", render_.out, "The folder to write to");
+
+    CLI::App& filtering = command(app, "filter", "Apply a preset to a photograph",
+                                  [this] { return filter(filter_); });
+    add_path(filtering, "IN", filter_.in, "A PNG, JPEG, GIF, BMP or TGA picture");
+    filtering.add_option("--preset", filter_.preset, "A name, or a preset file")->required();
+    add_quality(filtering, filter_.resolutions);
+    add_path(filtering, "--out", filter_.out, "The PNG file to write");
   }
 
   void declare_patients(CLI::App& app) {
@@ -130,8 +140,7 @@ class Commands {
                                 [this] { return run_session(data(), run_); });
     running.add_option("--patient", run_.patient, "The patient's code")->required();
     running.add_option("--exercise", run_.exercise, "See `limn exercises list`")->required();
-    running.add_option("--strategy", run_.strategy, "The strategy to start with")
-        ->capture_default_str();
+    add_look(running, run_.look);
     const auto parse_switch = [this](const std::string& text) {
       const auto [time, strategy] = split(text, ':');
       run_.switches.push_back({parse_seconds(time), strategy});
@@ -167,6 +176,7 @@ class Commands {
   Style style_ = Style::kText;
   Path file_;
   RenderOptions render_;
+  FilterOptions filter_;
   db::Patient patient_;
   RunOptions run_;
   std::int64_t session_ = 0;

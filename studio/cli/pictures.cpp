@@ -1,14 +1,15 @@
 #include "studio/cli/pictures.h"
 
-#include <algorithm>
-
 #include <glm/gtc/type_ptr.hpp>
 #include <nlohmann/json.hpp>
 
 #include "shared/assets/import.h"
 #include "shared/model/built_in.h"
 #include "shared/model/preset.h"
+#include "shared/render/photograph.h"
+#include "shared/saliency/saliency.h"
 #include "studio/app/exercises.h"
+#include "studio/app/presets.h"
 #include "studio/app/preview.h"
 
 namespace limn::cli {
@@ -27,15 +28,6 @@ Json listing(const Documents& documents) {
 
 void warn(const Path& file, const std::vector<std::string>& notes) {
   for (const std::string& note : notes) fmt::print(stderr, "limn: {}: {}\n", file.string(), note);
-}
-
-v1::Preset find_preset(const std::string& name_or_file) {
-  const bool is_built_in =
-      std::ranges::count(model::built_in_presets(), name_or_file, &v1::Preset::name) > 0;
-  const bool is_file = name_or_file.find_first_of("./") != std::string::npos ||
-                       std::filesystem::is_regular_file(name_or_file);
-  return is_file && !is_built_in ? model::read_preset(name_or_file)
-                                 : model::built_in_preset(name_or_file);
 }
 
 Json describe(const Eye& eye) {
@@ -67,11 +59,7 @@ Json inspect(const Path& file) {
 Json render(const Path& data, const RenderOptions& options) {
   app::Workspace workspace(data);
   v1::Exercise exercise = app::find_exercise(workspace, options.exercise);
-  v1::Strategy strategy = model::built_in_strategy(options.strategy);
-  for (const auto& [layer, preset] : options.presets) {
-    model::layer_index(exercise.scene(), layer);
-    model::set_preset(strategy, layer, find_preset(preset));
-  }
+  const v1::Strategy strategy = options.look.resolve(exercise.scene(), workspace.assets);
   for (const auto& [layer, file] : options.models) {
     const app::StoredModel stored = app::store_model(workspace.assets, file);
     warn(file, stored.notes);
@@ -90,18 +78,51 @@ Json render(const Path& data, const RenderOptions& options) {
     write_file(options.out / name, bytes);
     files.push_back(name);
   };
+  Json result;
   Json views;
   for (const v1::Layer& layer : exercise.scene().layers()) views["layers"].push_back(layer.name());
   for (int i = 0; const std::string side : {"left", "right"}) {
     views[side] = describe(viewer.eyes[i]);
     const render::Capture& capture = captures[i++];
     write(side + ".png", assets::encode_png(capture.colour));
+    if (options.saliency) {
+      const saliency::Map map = saliency::saliency_map(capture.colour);
+      write(side + "_saliency.png", assets::encode_png(saliency::to_grey(map)));
+      for (int index = 0; const v1::Layer& layer : exercise.scene().layers()) {
+        result["saliency_share"][side][layer.name()] =
+            saliency::share_on_layer(map, capture.layer, index++);
+      }
+    }
     if (!options.buffers) continue;
     write(side + "_layer.png", assets::encode_png(capture.layer));
     write(side + "_depth.pfm", assets::encode_pfm(capture.depth_m));
   }
   if (options.buffers) write("views.json", views.dump(2) + "\n");
-  return {{"files", files}};
+  result["files"] = files;
+  return result;
+}
+
+Json filter(const FilterOptions& options) {
+  const std::string bytes = read_file(options.in, assets::kMaxImageBytes);
+  assets::Image image =
+      concerning(options.in.string(), [&] { return assets::decode_image(bytes); });
+  for (assets::Rgba& pixel : image.pixels) {
+    pixel = assets::to_rgba(
+        glm::mix(glm::vec3(1), glm::vec3(pixel) / 255.0F, static_cast<float>(pixel.a) / 255));
+  }
+  const assets::Store store(cache_folder() / "assets");
+  const model::Looks looks{model::completed(app::find_preset(store, options.preset))};
+
+  render::Photograph photograph(image);
+  photograph.settings.resolutions = options.resolutions;
+  photograph.content.pictures = assets::load_pictures(looks, store);
+  const gpu::Device device;
+  render::Offscreen offscreen(device, photograph.settings);
+  offscreen.load(photograph.content);
+  const auto captures = offscreen.capture(
+      {photograph.viewer, looks, model::starting_state(photograph.content.scene)});
+  write_file(options.out, assets::encode_png(captures.front().colour));
+  return {{"file", options.out.string()}};
 }
 
 }  // namespace limn::cli

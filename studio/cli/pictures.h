@@ -6,24 +6,27 @@
 #include "shared/base/files.h"
 #include "shared/base/units.h"
 #include "shared/render/resolutions.h"
+#include "studio/cli/look_options.h"
 #include "studio/cli/output.h"
 
 /// The commands about looks and models.
 namespace limn::cli {
 
-struct ForLayer {
-  std::string layer;
-  std::string value;
-};
-
 struct RenderOptions {
   std::string exercise;
   std::vector<ForLayer> models;
-  std::string strategy = "plain";
-  std::vector<ForLayer> presets;
+  LookOptions look;
   Extent eye{916, 960};
   render::Resolutions resolutions;
   bool buffers = false;
+  bool saliency = false;
+  Path out;
+};
+
+struct FilterOptions {
+  Path in;
+  std::string preset;
+  render::Resolutions resolutions;
   Path out;
 };
 
@@ -32,5 +35,6 @@ Json list_strategies();
 Json list_exercises(const Path& data);
 Json inspect(const Path& file);
 Json render(const Path& data, const RenderOptions& options);
+Json filter(const FilterOptions& options);
 
 }  // namespace limn::cli

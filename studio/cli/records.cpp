@@ -69,9 +69,11 @@ Json list_patients(const Path& data) {
 
 Json run_session(const Path& data, RunOptions options) {
   app::Workspace workspace(data);
-  const app::SessionRequest request{db::find_patient(workspace.database, options.patient).id,
-                                    app::find_exercise(workspace, options.exercise),
-                                    model::built_in_strategy(options.strategy), options.duration};
+  const db::PatientId patient = db::find_patient(workspace.database, options.patient).id;
+  const v1::Exercise exercise = app::find_exercise(workspace, options.exercise);
+  const app::SessionRequest request{patient, exercise,
+                                    options.look.resolve(exercise.scene(), workspace.assets),
+                                    options.duration};
   std::ranges::stable_sort(options.switches, {}, &TimedSwitch::at);
   for (const TimedSwitch& change : options.switches) model::built_in_strategy(change.strategy);
 

@@ -4,6 +4,7 @@
 #include "shared/base/address.h"
 #include "shared/base/files.h"
 #include "shared/base/units.h"
+#include "studio/cli/look_options.h"
 #include "studio/cli/output.h"
 
 /// The commands about patients and their sessions.
@@ -17,7 +18,7 @@ struct TimedSwitch {
 struct RunOptions {
   std::string patient;
   std::string exercise;
-  std::string strategy = "plain";
+  LookOptions look;
   std::vector<TimedSwitch> switches;
   Seconds duration{0};
   std::optional<Address> runtime;

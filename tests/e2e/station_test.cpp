@@ -46,16 +46,16 @@ class Station : public testing::Test {
 
 TEST_F(Station, IsSentOnlyTheAssetsThatItLacks) {
   EXPECT_THAT(error_of([&] { client->start(session()); }), HasSubstr("cannot read"));
-  EXPECT_GT(client->send_missing_assets(session().exercise().scene(), workspace.assets), 5);
-  EXPECT_EQ(client->send_missing_assets(session().exercise().scene(), workspace.assets), 0);
+  EXPECT_GT(client->send_missing_assets(session(), workspace.assets), 5);
+  EXPECT_EQ(client->send_missing_assets(session(), workspace.assets), 0);
   app::add_model(request.exercise,
                  app::store_model(workspace.assets, scratch.write("own.gltf", triangle_gltf())),
                  "fixtures");
-  EXPECT_EQ(client->send_missing_assets(session().exercise().scene(), workspace.assets), 1);
+  EXPECT_EQ(client->send_missing_assets(session(), workspace.assets), 1);
 }
 
 TEST_F(Station, AcknowledgesTheFrameOfEachCommandAndResumesItsJournal) {
-  client->send_missing_assets(session().exercise().scene(), workspace.assets);
+  client->send_missing_assets(session(), workspace.assets);
   client->start(session());
   EXPECT_EQ(client->describe().session(), key.text());
   const v1::Acknowledgement switched =

@@ -16,9 +16,10 @@ Panels square() {
 }
 
 float ink_in_middle_row(const Capture& capture) {
+  constexpr int kRow = kEye.height / 2;
   float pixels = 0;
   for (int x = 0; x < kEye.width; ++x)
-    pixels += static_cast<float>(capture.colour.at(x, kEye.height / 2).r) / 255;
+    pixels += static_cast<float>(capture.colour.at(x, kRow).r) / 255;
   return pixels;
 }
 

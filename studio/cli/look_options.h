@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "limn/v1/exercise.pb.h"
+#include "limn/v1/preset.pb.h"
+#include "shared/assets/store.h"
+
+namespace limn::cli {
+
+struct ForLayer {
+  std::string layer;
+  std::string value;
+};
+
+/// --strategy, and any --preset.
+struct LookOptions {
+  std::string strategy = "plain";
+  std::vector<ForLayer> presets;
+
+  v1::Strategy resolve(const v1::Scene& scene, const assets::Store& store) const;
+};
+
+}  // namespace limn::cli
