@@ -10,7 +10,8 @@ layout(location = 0) out vec4 out_value;
 
 void main() {
   const float sigma = max(0.1 * globals.pixels_per_degree / float(scale()), 0.75);
-  const ivec2 axis = kSecond ? ivec2(0, 1) : ivec2(1, 0);
+  // Not a choice between two constant vectors, which Mesa 22 specialises wrongly.
+  const ivec2 axis = ivec2(int(!kSecond), int(kSecond));
   vec4 sum = vec4(INSIDE(tensor, pixel()).xyz, 1);
   for (int i = 1; i <= int(2.0 * sigma + 0.5); ++i) {
     const vec3 pair = AT(tensor, pixel() - i * axis).xyz + AT(tensor, pixel() + i * axis).xyz;

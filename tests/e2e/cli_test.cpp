@@ -33,6 +33,8 @@ TEST_F(Cli, BadInputNamesItsCause) {
   const std::vector<std::tuple<std::string, int, std::string>> cases{
       {"limn", 2, "subcommand"},
       {render + "--eye big", 2, "--eye"},
+      {render + "--quality reduced,edges=3", 2, "edges must be from 1 to 2"},
+      {"limn filter cut.gltf --preset plain --out pictures", 1, "cut.gltf: it is not a PNG"},
       {render + "--preset plain", 2, "--preset"},
       {render + "--preset background=neon", 1, "unknown preset \"neon\""},
       {render + "--preset attic=plain", 1, "unknown layer \"attic\""},
@@ -97,6 +99,32 @@ TEST_F(Cli, RenderRepeatsItselfAndItsBuffersDescribeTheScene) {
     std::memcpy(&depth, &pfm[pfm.size() - ((y + 1) * kEye.width - x) * sizeof depth], sizeof depth);
     EXPECT_NEAR(depth, -seen(2), 0.01);
   }
+}
+
+TEST_F(Cli, APresetFileCanTileAPictureInRendersFiltersAndSessions) {
+  constexpr assets::Rgba kTeal{0, 128, 128, 255};
+  scratch.write("looks/tile.png", assets::encode_png(assets::Image({8, 4}, kTeal)));
+  scratch.write("looks/tiled.json", R"({"picture": {"image": "tile.png"}})");
+  scratch.write("grey.png", assets::encode_png(assets::Image({30, 20}, assets::Rgba(90))));
+  const auto corner = [&](const char* file) {
+    return assets::decode_image(contents(scratch / file)).at(1, 1);
+  };
+
+  limn("filter grey.png --preset looks/tiled.json --out filtered.png");
+  EXPECT_EQ(corner("filtered.png"), kTeal);
+  const auto result = limn(
+      "render --exercise light-buttons --preset background=looks/tiled.json --eye 96x100 "
+      "--saliency --out pictures");
+  EXPECT_EQ(corner("pictures/left.png"), kTeal);
+  EXPECT_GT(result.at("saliency_share").at("left").at("interactive"), 0);
+  EXPECT_TRUE(std::filesystem::exists(scratch / "pictures/right_saliency.png"));
+
+  limn("patients add --code sample");
+  limn(
+      "session run --patient sample --exercise light-buttons --preset background=looks/tiled.json "
+      "--seconds 0.2 --eye 96x100");
+  EXPECT_TRUE(std::filesystem::exists(data / "station/assets" /
+                                      content_hash(contents(scratch / "looks/tile.png")).text()));
 }
 
 TEST_F(Cli, ASessionRunsSwitchesAndExports) {

@@ -49,6 +49,44 @@ TEST(Compose, DistanceDesaturationCanGoInSteps) {
       });
 }
 
+TEST(Compose, VeilsFollowTheBearingFromTheHead) {
+  const auto bearing = [](glm::vec3 point) { return glm::degrees(std::atan2(point.x, -point.z)); };
+  expect_wall(R"({"dim": {"strength": 0.25}})", [](glm::vec3) { return greyed(0) * 0.75F; });
+  expect_wall(
+      R"({"gradient": {"strength": 0.8, "clear_deg": 10, "full_deg": -30, "colour": "#000000"}})",
+      [&](glm::vec3 point) {
+        return greyed(0) * (1 - 0.8F * glm::smoothstep(-10.0F, 30.0F, -bearing(point)));
+      });
+  expect_wall(R"({"field_mask": {"from_deg": 5, "feather_deg": 10, "colour": "#000000"}})",
+              [&](glm::vec3 point) {
+                return greyed(0) * (1 - glm::smoothstep(0.0F, 10.0F, bearing(point)));
+              });
+}
+
+TEST(Compose, ShadowsAreRestyledApartFromShading) {
+  Panels panels(1);
+  panels.add(0, {0, 0, -2}, {9, 9}, {170, 170, 170, 255}).set_unlit(false);
+  panels.add(0, {0.6F, 0.1F, -1}, {0.4F, 0.4F}, kOrange);
+  for (const render::Quality quality : {render::Quality::kFull, render::Quality::kReduced}) {
+    Rig rig(panels.content, {.eye = kEye, .resolutions = resolutions_for(quality)});
+    const auto at = [&](float x, const std::string& preset) {
+      const glm::ivec2 pixel(project(rig.viewer.eyes[0], kEye, {x, 0, -2}));
+      return glm::vec3(rig.draw({look(preset)})[0].colour.at(pixel.x, pixel.y)) / 255.0F;
+    };
+    const glm::vec3 unshadowed = at(0, R"({"shadows": {"contrast": 0}})");
+    const float depth = 1 - at(0, "{}").g / unshadowed.g;
+    EXPECT_LT(glm::distance(unshadowed, at(-0.4F, "{}")), 0.02);
+    EXPECT_GT(depth, 0.15);
+
+    const std::string blue = R"({"shadows": {"contrast": 2, "colour": "#0000ff"}})";
+    EXPECT_LT(glm::distance(at(0, blue), glm::mix(unshadowed, {0, 0, 1}, 2 * depth)), 0.02);
+    EXPECT_EQ(at(-0.6F, blue), at(-0.6F, "{}"));
+    EXPECT_LT(
+        glm::distance(at(0, R"({"shadows": {"contrast": 2, "steps": 1}})"), unshadowed * 0.5F),
+        0.02);
+  }
+}
+
 TEST(Compose, AFillMixesTowardItsColour) {
   expect_wall(R"({"fill": {"strength": 0.6, "colour": "#0000ff"}})", [](glm::vec3) {
     return glm::mix(greyed(0), {0, 0, 1}, 0.6F);

@@ -29,9 +29,9 @@ TEST(Contours, AreAsWideAsTheirAngleAtAnyResolution) {
     const float degree = render::pixels_per_degree(rig.viewer.eyes[0].fov, kEye);
     for (const float softness : {0.0F, 0.6F}) {
       for (const float width : {0.6F, 1.0F}) {
-        const std::string preset =
-            fmt::format(R"({{"edges": {{"width_deg": {}, "softness": {}, "colour": "#ffffff"}}}})",
-                        width, softness);
+        const std::string preset = fmt::format(
+            R"({{"edges": {{"width_deg": {}, "softness": {}, "details": 0, "colour": "#ffffff"}}}})",
+            width, softness);
         EXPECT_NEAR(ink_in_middle_row(rig.draw({look("{}"), look(preset)})[0]) / 2, width * degree,
                     0.4)
             << preset;
@@ -46,7 +46,8 @@ TEST(Contours, NeverCoverSomethingNearer) {
   Rig rig(panels.content, {.eye = kEye, .antialias = false});
   for (const char* softness : {"0", "1"}) {
     const v1::Preset lines = look(fmt::format(
-        R"({{"edges": {{"width_deg": 1, "softness": {}, "colour": "#ffffff"}}}})", softness));
+        R"({{"edges": {{"width_deg": 1, "softness": {}, "details": 0, "colour": "#ffffff"}}}})",
+        softness));
     const Capture capture = rig.draw({look("{}"), lines})[0];
     std::array<int, 3> inked{};
     for_each_pixel(kEye, [&](int x, int y) {

@@ -6,6 +6,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/document.h"
 #include "shared/model/preset.h"
+#include "shared/render/photograph.h"
 #include "shared/therapy/task.h"
 
 namespace limn::test {
@@ -76,6 +77,13 @@ Captures Rig::draw(model::Looks looks) {
   return offscreen_.capture({.viewer = viewer, .looks = looks, .scene = state, .time = time});
 }
 
+assets::Image filtered(const assets::Image& image, const v1::Preset& preset) {
+  const render::Photograph photograph(image);
+  Rig rig(photograph.content, photograph.settings);
+  rig.viewer = photograph.viewer;
+  return rig.draw({preset}).front().colour;
+}
+
 glm::vec3 unproject(const Eye& eye, Extent size, glm::ivec2 pixel, float depth_m) {
   const glm::vec4 sides = eye.fov.tangents();
   const glm::vec2 across = (glm::vec2(pixel) + 0.5F) / glm::vec2(size.width, size.height);
@@ -100,7 +108,7 @@ int difference(assets::Rgba a, assets::Rgba b) {
 bool is_near_layer(const Capture& capture, int x, int y, int layer, int reach) {
   for (int dy = -reach; dy <= reach; ++dy) {
     for (int dx = -reach; dx <= reach; ++dx) {
-      if (clamped(capture.layer, x + dx, y + dy) == layer) return true;
+      if (capture.layer.clamped(x + dx, y + dy) == layer) return true;
     }
   }
   return false;

@@ -47,6 +47,9 @@ class Rig {
   int layer_count_;
 };
 
+/// A photograph in a look, as `limn filter` draws it.
+assets::Image filtered(const assets::Image& image, const v1::Preset& preset);
+
 /// What an eye sees at a pixel's centre, given the depth there; and the reverse.
 glm::vec3 unproject(const Eye& eye, Extent size, glm::ivec2 pixel, float depth_m);
 /// The x and y are in pixels, whose centres are whole numbers. The z is the depth.
@@ -60,12 +63,6 @@ void for_each_pixel(Extent size, const Visit& visit) {
   for (int y = 0; y < size.height; ++y) {
     for (int x = 0; x < size.width; ++x) visit(x, y);
   }
-}
-
-/// Past the border, the nearest pixel is repeated.
-template <typename Pixel>
-Pixel clamped(const assets::Grid<Pixel>& grid, int x, int y) {
-  return grid.at(std::clamp(x, 0, grid.size.width - 1), std::clamp(y, 0, grid.size.height - 1));
 }
 
 /// Whether any pixel within `reach` (in both x and y) is on `layer`.

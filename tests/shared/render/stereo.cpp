@@ -32,7 +32,7 @@ double disagreement(const Capture& from, const Eye& from_eye, const Capture& to,
   for_each_pixel(size, [&](int x, int y) {
     if (differences.at(x, y).a == 0) return;
     glm::vec4 sum(0);
-    for (int i = 0; i < 25; ++i) sum += clamped(differences, x + i % 5 - 2, y + i / 5 - 2);
+    for (int i = 0; i < 25; ++i) sum += differences.clamped(x + i % 5 - 2, y + i / 5 - 2);
     total += (std::abs(sum.r) + std::abs(sum.g) + std::abs(sum.b)) / (3 * sum.a);
     ++count;
   });

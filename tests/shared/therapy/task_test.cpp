@@ -1,6 +1,7 @@
 #include "shared/therapy/task.h"
 
 #include <algorithm>
+#include <set>
 
 #include "shared/content/exercises.h"
 #include "shared/model/document.h"
@@ -91,6 +92,34 @@ TEST_F(SortCubes, AFistThatArrivesClosedTakesNothingAndTheTrialTimesOut) {
   EXPECT_EQ(place_of("Green cube"), start);
   step(std::nullopt, 0, Seconds(30));
   EXPECT_EQ(trials.at(0).outcome(), v1::Trial::TIMEOUT);
+}
+
+class LightButtons : public Playing {
+ protected:
+  LightButtons() : Playing("light-buttons") {}
+
+  std::string lit() const {
+    const auto& objects = task->state().objects;
+    EXPECT_EQ(std::ranges::count(objects, 1.0F, &model::ObjectState::glow), 1);
+    return exercise.scene().objects(number(task->state().target.value())).name();
+  }
+};
+
+TEST_F(LightButtons, EachLightsOnceInARoundAndOnlyTheLitOneCounts) {
+  std::set<std::string> seen;
+  for (int i = 0; i < 6; ++i) {
+    step(glm::vec3(0), 0, Seconds(1));
+    seen.insert(lit());
+    step(place_of(lit()));
+    EXPECT_EQ(trials.at(i).outcome(), v1::Trial::SUCCESS);
+  }
+  EXPECT_EQ(seen.size(), 6);
+
+  step(place_of("Red button"), 0, Seconds(1));
+  EXPECT_EQ(trials.size(), 6) << "a hand that rests on a button does not press it";
+  step(glm::vec3(0));
+  step(place_of(lit() == "Red button" ? "Blue button" : "Red button"));
+  EXPECT_EQ(trials.at(6).outcome(), v1::Trial::ERROR);
 }
 
 std::map<v1::Trial::Outcome, int> outcomes(const v1::Exercise& exercise, double error_rate,
