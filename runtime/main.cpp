@@ -1,7 +1,7 @@
 #include <cstdio>
 
 #include "runtime/service/server.h"
-#include "shared/base/command_line.h"
+#include "shared/render/quality_option.h"
 
 namespace limn::runtime {
 namespace {
@@ -10,6 +10,7 @@ struct Options {
   Address address{"127.0.0.1", 7420};
   std::string headset = "openxr";
   std::optional<Extent> eye;
+  Pace pace;
   bool stop_with_parent = false;
 };
 
@@ -21,7 +22,7 @@ void serve(const Options& options, const Path& data) {
   const std::unique_ptr<Headset> headset = options.headset == "simulated"
                                                ? make_simulated_headset(options.eye)
                                                : make_openxr_headset(options.eye);
-  FrameLoop loop(*headset);
+  FrameLoop loop(*headset, options.pace);
   const Server server(options.address, data / "station", *headset, loop);
   fmt::print("listening on {}\n", server.address().text());
   std::fflush(stdout);
@@ -37,6 +38,11 @@ void declare(CLI::App& app, const Path& data, Options& options) {
       ->check(CLI::IsMember({"openxr", "simulated"}))
       ->capture_default_str();
   add_eye_option(app, options.eye);
+  render::add_quality_option(app, options.pace.resolutions, "reduced");
+  app.add_option_function<double>(
+         "--budget-ms", [&](double value) { options.pace.budget = Seconds(value / 1000); },
+         "The frame time to hold (default: the headset's)")
+      ->check(CLI::Range(0.01, 10'000.0));
   app.add_flag("--stop-with-parent", options.stop_with_parent, "Stop when standard input closes");
   app.callback([&] { serve(options, data_folder(data)); });
 }

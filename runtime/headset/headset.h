@@ -20,6 +20,8 @@ struct HeadsetInfo {
 struct HeadsetFrame {
   /// When it will be seen, on a clock of the headset's own.
   Seconds time;
+  /// How long it may take to draw.
+  Seconds budget;
   Viewer viewer;
   therapy::Body body;
   /// Has a layer for each eye, and must be left in the layout of an attachment.
@@ -40,8 +42,9 @@ class Headset {
   /// Waits for the next frame. Gives nothing while the patient cannot see it; otherwise `end_frame`
   /// must follow. `goal` is what the picture asks of the patient, for one who has no eyes.
   virtual std::optional<HeadsetFrame> begin_frame(const std::optional<therapy::Goal>& goal) = 0;
-  /// After the frame's commands have been submitted.
-  virtual void end_frame() = 0;
+  /// After the frame's commands have been submitted. `drawn` is the image's top left part that
+  /// holds the picture.
+  virtual void end_frame(Extent drawn) = 0;
   /// Waits out a frame in which nothing is shown.
   virtual void skip_frame() = 0;
 };

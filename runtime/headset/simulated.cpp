@@ -1,7 +1,7 @@
 #include <thread>
 
 #include "runtime/headset/headset.h"
-#include "shared/render/offscreen.h"
+#include "shared/render/renderer.h"
 #include "shared/therapy/scripted_patient.h"
 
 namespace limn::runtime {
@@ -11,8 +11,9 @@ using Clock = std::chrono::steady_clock;
 
 constexpr std::chrono::microseconds kFramePeriod{1'000'000 / 72};
 constexpr Extent kQuest2Eye{1832, 1920};
-/// Small enough for a processor to keep a session moving.
+/// A processor cannot draw at a headset's rate. These keep a session moving, and fit to watch.
 constexpr Extent kSoftwareEye{640, 672};
+constexpr Seconds kSoftwareBudget{0.2};
 
 class SimulatedHeadset final : public Headset {
  public:
@@ -33,10 +34,11 @@ class SimulatedHeadset final : public Headset {
     skip_frame();
     const Seconds time = frame_start_.time_since_epoch();
     const therapy::Body body = patient_.value().step(time, goal);
-    return HeadsetFrame{time, typical_headset(body.head), body, image_.ref()};
+    return HeadsetFrame{time, device_.is_software() ? kSoftwareBudget : kFramePeriod,
+                        typical_headset(body.head), body, image_.ref()};
   }
 
-  void end_frame() override {}
+  void end_frame(Extent /*drawn*/) override {}
 
   void skip_frame() override {
     frame_start_ = std::max(frame_start_ + kFramePeriod, Clock::now());

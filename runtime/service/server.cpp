@@ -51,7 +51,10 @@ class Service final : public v1::Station::Service {
   Status Describe(ServerContext* /*context*/, const v1::DescribeRequest* /*request*/,
                   v1::StationInfo* info) override {
     *info = info_;
-    if (const auto session = running()) info->set_session(session->key.text());
+    if (const auto session = running()) {
+      info->set_session(session->key.text());
+      info->set_frame(loop_.frame_number());
+    }
     return Status::OK;
   }
 

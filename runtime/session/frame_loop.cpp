@@ -2,9 +2,13 @@
 
 namespace limn::runtime {
 
-FrameLoop::FrameLoop(Headset& headset)
+FrameLoop::FrameLoop(Headset& headset, const Pace& pace)
     : headset_(headset),
-      renderer_(headset.device(), {.eye = headset.info().eye, .format = headset.info().format}),
+      pace_(pace),
+      governor_(pace.resolutions),
+      renderer_(headset.device(), {.eye = headset.info().eye,
+                                   .format = headset.info().format,
+                                   .resolutions = pace.resolutions}),
       mirror_(headset.device(), headset.info(), feed_),
       ring_(headset.device()) {}
 
@@ -40,20 +44,29 @@ void FrameLoop::run_frame() {
   } else {
     live_->pause();
   }
+  frame_number_ = live_->frame_number();
   take_commands();
   apply_switch();
 
-  if (frame) {
-    const gpu::Slot slot = ring_.begin();
-    renderer_.draw(slot, live_->play(frame->viewer, frame->body), frame->image);
-    mirror_.record(slot, *frame, live_->frame_number());
-    ring_.submit();
-    headset_.end_frame();
-  }
+  if (frame) draw(*frame);
   if (stop_) {
     end_session(ending(v1::SessionEnded::STOPPED));
   } else if (const auto due = live_->due_end()) {
     end_session(*due);
+  }
+}
+
+void FrameLoop::draw(const HeadsetFrame& frame) {
+  const gpu::Slot slot = ring_.begin();
+  renderer_.set_detail(governor_.detail());
+  const Extent drawn = renderer_.draw(slot, live_->play(frame.viewer, frame.body), frame.image);
+  mirror_.record(slot, frame, drawn, live_->frame_number());
+  ring_.submit();
+  headset_.end_frame(drawn);
+
+  for (const gpu::Lap& earlier_frame : renderer_.laps()) {
+    if (governor_.observe(earlier_frame.time, pace_.budget.value_or(frame.budget)))
+      live_->log_detail(governor_.detail());
   }
 }
 
@@ -89,6 +102,9 @@ Moment FrameLoop::start(Start& command) {
   if (live_) fail("the station is already running a session");
   ring_.finish();
   renderer_.load(*command.content);
+  renderer_.rehearse();
+  governor_ = render::Governor(pace_.resolutions);
+  frame_number_ = 0;
   headset_.seat(command.session->session().exercise());
   mirror_.clear();
   live_ = std::move(command.session);

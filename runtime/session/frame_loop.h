@@ -6,6 +6,7 @@
 #include "runtime/session/live_session.h"
 #include "runtime/session/mirror.h"
 #include "shared/base/digest.h"
+#include "shared/render/governor.h"
 #include "shared/render/renderer.h"
 
 namespace limn::runtime {
@@ -22,17 +23,25 @@ struct Switch {
 
 struct Stop {};
 
+struct Pace {
+  /// The finest that the governor may choose.
+  render::Resolutions resolutions;
+  /// In place of the headset's own.
+  std::optional<Seconds> budget;
+};
+
 /// The frame thread. Other threads send it commands that are ready to use, so that it never waits
 /// for a disk or a network, and it takes them between frames.
 class FrameLoop {
  public:
   using Command = std::variant<Start, Switch, Stop>;
 
-  explicit FrameLoop(Headset& headset);
+  FrameLoop(Headset& headset, const Pace& pace);
 
   /// From any thread. Gives the moment at which the command took effect, or throws why it did not.
   std::future<Moment> send(const SessionKey& session, Command command);
   const MirrorFeed& feed() const { return feed_; }
+  std::uint64_t frame_number() const { return frame_number_; }
 
   /// Draws frames until `should_stop`, or until the headset fails. Either way, a running session's
   /// journal says that it was interrupted, and later commands are refused.
@@ -46,6 +55,7 @@ class FrameLoop {
   };
 
   void run_frame();
+  void draw(const HeadsetFrame& frame);
   void take_commands();
   void take(Letter& letter);
   Moment start(Start& command);
@@ -55,6 +65,9 @@ class FrameLoop {
   static void refuse(Letter& letter, const std::string& reason);
 
   Headset& headset_;
+  Pace pace_;
+  render::Governor governor_;
+  std::atomic<std::uint64_t> frame_number_ = 0;
   MirrorFeed feed_;
   render::Renderer renderer_;
   Mirror mirror_;

@@ -59,6 +59,17 @@ render::Frame LiveSession::play(const Viewer& viewer, const therapy::Body& body)
   return {viewer, blender_.looks(), task_->state(), hands_, time_};
 }
 
+void LiveSession::log_detail(const render::Detail& detail) {
+  v1::Record record;
+  v1::QualityChanged& change = *record.mutable_quality_changed();
+  change.set_flow(detail.resolutions.flow);
+  change.set_edges(detail.resolutions.edges);
+  change.set_shadows(detail.resolutions.shadows);
+  change.set_simplify(detail.resolutions.simplify);
+  change.set_render_scale(detail.scale);
+  log(std::move(record));
+}
+
 std::optional<v1::SessionEnded> LiveSession::due_end() const {
   if (const auto failure = journal_->progress().failure)
     return ending(v1::SessionEnded::INTERRUPTED, *failure);

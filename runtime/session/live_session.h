@@ -6,6 +6,7 @@
 #include "runtime/journal/journal.h"
 #include "shared/model/look_blender.h"
 #include "shared/render/frame.h"
+#include "shared/render/resolutions.h"
 #include "shared/therapy/task.h"
 
 namespace limn::runtime {
@@ -36,6 +37,8 @@ class LiveSession {
   std::optional<Moment> try_switch(const v1::Strategy& strategy, const model::Looks& looks);
   /// Moves the task and the looks on to this frame, and journals it.
   render::Frame play(const Viewer& viewer, const therapy::Body& body);
+
+  void log_detail(const render::Detail& detail);
 
   /// Why the session cannot go on, if it cannot.
   std::optional<v1::SessionEnded> due_end() const;

@@ -61,7 +61,8 @@ Mirror::Mirror(const gpu::Device& device, const HeadsetInfo& headset, MirrorFeed
   }
 }
 
-void Mirror::record(const gpu::Slot& slot, const HeadsetFrame& frame, std::uint64_t number) {
+void Mirror::record(const gpu::Slot& slot, const HeadsetFrame& frame, Extent drawn,
+                    std::uint64_t number) {
   const gpu::ImageRef small = small_.ref();
   if (const auto arrived = std::exchange(waiting_[slot.index], std::nullopt)) {
     feed_.offer(*arrived, small.spec.size, readback_[slot.index].mapped<assets::Rgba>());
@@ -72,8 +73,7 @@ void Mirror::record(const gpu::Slot& slot, const HeadsetFrame& frame, std::uint6
 
   gpu::transition(slot.commands, frame.image, Use::kAttachment, Use::kCopySource);
   gpu::transition(slot.commands, small, Use::kNone, Use::kCopyTarget);
-  gpu::blit(slot.commands,
-            {frame.image, screen_part(frame.viewer.eyes[0].fov, frame.image.spec.size)},
+  gpu::blit(slot.commands, {frame.image, screen_part(frame.viewer.eyes[0].fov, drawn)},
             {small, gpu::Rect::of(small.spec.size)});
   gpu::transition(slot.commands, frame.image, Use::kCopySource, Use::kAttachment);
   gpu::transition(slot.commands, small, Use::kCopyTarget, Use::kCopySource);

@@ -34,7 +34,7 @@ class Mirror {
   Mirror(const gpu::Device& device, const HeadsetInfo& headset, MirrorFeed& feed);
 
   /// After the frame is drawn. The picture reaches the feed when this slot next comes round.
-  void record(const gpu::Slot& slot, const HeadsetFrame& frame, std::uint64_t number);
+  void record(const gpu::Slot& slot, const HeadsetFrame& frame, Extent drawn, std::uint64_t number);
   /// Forgets the pictures of a session that is over.
   void clear();
 

@@ -51,6 +51,16 @@ void make_folder(const Path& path) {
   if (error) fail("cannot make the folder {}: {}", path.string(), error.message());
 }
 
+TemporaryFolder::TemporaryFolder()
+    : path_(std::filesystem::temp_directory_path() / ("limn-" + random_session_key().text())) {
+  make_folder(path_);
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
+}
+
 Path data_folder(const Path& chosen) {
   return chosen.empty() ? user_folder("LIMN_DATA", "XDG_DATA_HOME", ".local/share") : chosen;
 }

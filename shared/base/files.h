@@ -19,6 +19,20 @@ void write_file(const Path& path, std::string_view bytes);
 
 void make_folder(const Path& path);
 
+/// A new, empty folder that is removed afterwards.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+  ~TemporaryFolder();
+
+  const Path& path() const { return path_; }
+
+ private:
+  Path path_;
+};
+
 /// The folder for users' data: `chosen`, else LIMN_DATA, else the XDG data folder.
 Path data_folder(const Path& chosen);
 /// The folder for what can be made again: LIMN_CACHE, else the XDG cache folder.

@@ -16,7 +16,6 @@ class GraphImages {
 
   /// Declares every image's contents unwanted.
   void begin_frame();
-  bool is_written(ImageId image) const { return uses_[number(image)] != Use::kNone; }
   /// Records the barrier, if any, that must come before this use.
   void prepare(VkCommandBuffer commands, ImageId image, Use use);
 

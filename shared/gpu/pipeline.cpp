@@ -4,7 +4,10 @@
 #include <array>
 #include <cstring>
 
-#include "shared/base/error.h"
+#include <fmt/format.h>
+
+#include "shared/base/digest.h"
+#include "shared/base/files.h"
 
 namespace limn::gpu {
 namespace {
@@ -30,6 +33,23 @@ VkPipelineColorBlendAttachmentState blend_state(Write write) {
   return {};
 }
 
+Path cache_file(const Device& device) {
+  return cache_folder() / "pipelines" /
+         fmt::format("{:02x}", fmt::join(device.properties().pipelineCacheUUID, ""));
+}
+
+/// The file starts with the hash of the rest, because a driver may crash on a damaged cache.
+std::string read_cache(const Device& device) {
+  constexpr std::size_t kHashLength = 64;
+  try {
+    const std::string bytes = read_file(cache_file(device), 256 * kMebibyte);
+    const ContentHash hash(bytes.substr(0, kHashLength));
+    return content_hash(bytes.substr(kHashLength)) == hash ? bytes.substr(kHashLength) : "";
+  } catch (const Error&) {
+    return {};
+  }
+}
+
 }  // namespace
 
 bool PipelineSpec::operator<(const PipelineSpec& other) const {
@@ -41,7 +61,29 @@ bool PipelineSpec::operator<(const PipelineSpec& other) const {
 }
 
 Pipelines::Pipelines(const Device& device, VkPipelineLayout layout, embedded::Files shaders)
-    : device_(device), layout_(layout), shaders_(shaders) {}
+    : device_(device), layout_(layout), shaders_(shaders) {
+  const std::string saved = read_cache(device);
+  saved_bytes_ = saved.size();
+  cache_ = device.make(vkCreatePipelineCache, vkDestroyPipelineCache,
+                       {.sType = VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO,
+                        .initialDataSize = saved.size(),
+                        .pInitialData = saved.data()});
+}
+
+void Pipelines::save_cache() noexcept {
+  std::size_t size = 0;
+  vkGetPipelineCacheData(device_.handle(), cache_.get(), &size, nullptr);
+  if (size <= saved_bytes_) return;
+  try {
+    std::string bytes(size, '\0');
+    check(vkGetPipelineCacheData(device_.handle(), cache_.get(), &size, bytes.data()),
+          "vkGetPipelineCacheData");
+    write_file(cache_file(device_), content_hash(bytes).text() + bytes);
+    saved_bytes_ = size;
+  } catch (const std::exception&) {
+    // The next start is only slower.
+  }
+}
 
 VkPipeline Pipelines::get(const PipelineSpec& spec) {
   Owned<VkPipeline>& pipeline = made_[spec];
@@ -147,7 +189,7 @@ Owned<VkPipeline> Pipelines::create(const PipelineSpec& spec) const {
                                           .pDynamicState = &dynamic,
                                           .layout = layout_};
   VkPipeline pipeline{};
-  check(vkCreateGraphicsPipelines(device_.handle(), nullptr, 1, &info, nullptr, &pipeline),
+  check(vkCreateGraphicsPipelines(device_.handle(), cache_.get(), 1, &info, nullptr, &pipeline),
         "vkCreateGraphicsPipelines");
   return device_.own(pipeline, vkDestroyPipeline);
 }

@@ -1,12 +1,10 @@
 #pragma once
 
-#include <compare>
 #include <map>
 #include <string>
 #include <vector>
 
 #include "shared/base/embedded.h"
-#include "shared/base/files.h"
 #include "shared/gpu/device.h"
 
 namespace limn::gpu {
@@ -44,12 +42,18 @@ struct PipelineSpec {
 constexpr VkFormat kDepthFormat = VK_FORMAT_D32_SFLOAT;
 constexpr VkFormat kShadowFormat = VK_FORMAT_D16_UNORM;
 
-/// Makes each distinct pipeline once. Viewport, scissor and culling are dynamic.
+/// Makes each distinct pipeline once, with the help of a cache on disk. Viewport, scissor and
+/// culling are dynamic.
 class Pipelines {
  public:
   Pipelines(const Device& device, VkPipelineLayout layout, embedded::Files shaders);
+  Pipelines(const Pipelines&) = delete;
+  Pipelines& operator=(const Pipelines&) = delete;
+  ~Pipelines() { save_cache(); }
 
   VkPipeline get(const PipelineSpec& spec);
+  /// Does nothing if the driver has added nothing, or the file cannot be written.
+  void save_cache() noexcept;
 
  private:
   Owned<VkShaderModule> load_shader(const std::string& name) const;
@@ -58,6 +62,8 @@ class Pipelines {
   const Device& device_;
   VkPipelineLayout layout_;
   embedded::Files shaders_;
+  Owned<VkPipelineCache> cache_;
+  std::size_t saved_bytes_ = 0;
   std::map<PipelineSpec, Owned<VkPipeline>> made_;
 };
 

@@ -3,6 +3,9 @@
 #include <nlohmann/json.hpp>
 
 #include "shared/base/command_line.h"
+#include "shared/model/exercise.h"
+#include "shared/render/quality_option.h"
+#include "studio/cli/bench.h"
 #include "studio/cli/pictures.h"
 #include "studio/cli/records.h"
 
@@ -48,15 +51,6 @@ void add_look(CLI::App& app, LookOptions& look) {
   add_for_layer(app, "--preset", "LAYER=NAME_OR_FILE", look.presets, "Change one layer's preset");
 }
 
-void add_quality(CLI::App& app, render::Resolutions& resolutions) {
-  const auto parse = [&resolutions](const std::string& text) {
-    resolutions = render::parse_resolutions(text);
-  };
-  add_parsed_option(app, "--quality", parse,
-                    "Stage resolutions (default: full); single stages as in reduced,simplify=2")
-      ->type_name("full|reduced");
-}
-
 /// The tree of commands, and the options that it fills.
 class Commands {
  public:
@@ -65,6 +59,7 @@ class Commands {
     app.require_subcommand(1);
     declare_lists(app);
     declare_pictures(app);
+    declare_bench(app);
     declare_patients(*group(app, "patients", "The clinic's patients"));
     declare_sessions(*group(app, "session", "Sessions on a station"));
     declare_export(app);
@@ -107,7 +102,7 @@ class Commands {
     add_for_layer(rendering, "--model", "LAYER=FILE", render_.models, "Add a model in view");
     add_look(rendering, render_.look);
     add_eye_option(rendering, render_.eye);
-    add_quality(rendering, render_.resolutions);
+    render::add_quality_option(rendering, render_.resolutions, "full");
     rendering.add_flag("--buffers", render_.buffers,
                        "Also write layers, depths and the views' geometry");
     rendering.add_flag("--saliency", render_.saliency,
@@ -118,8 +113,44 @@ class Commands {
                                   [this] { return filter(filter_); });
     add_path(filtering, "IN", filter_.in, "A PNG, JPEG, GIF, BMP or TGA picture");
     filtering.add_option("--preset", filter_.preset, "A name, or a preset file")->required();
-    add_quality(filtering, filter_.resolutions);
+    render::add_quality_option(filtering, filter_.resolutions, "full");
     add_path(filtering, "--out", filter_.out, "The PNG file to write");
+  }
+
+  void declare_bench(CLI::App& app) {
+    CLI::App& timing =
+        command(app, "bench", "Time the renderer", [this] { return run_bench(bench_); });
+    bench::Workload& work = bench_.workload;
+    timing.add_option("--layers", work.layers)
+        ->check(CLI::Range(1, model::kMaxLayers))
+        ->capture_default_str();
+    add_parsed_option(
+        timing, "--effects",
+        [&work](const std::string& text) { work.effects = effects_by_name().at(text); },
+        "On every layer (default: all)")
+        ->check(CLI::IsMember(effects_by_name()));
+    render::add_quality_option(timing, work.resolutions, "reduced");
+    add_eye_option(timing, work.eye);
+    timing.add_option("--frames", work.frames)
+        ->check(CLI::Range(1, 100'000))
+        ->capture_default_str();
+    timing.add_option("--copies", work.copies, "Multiply the objects")->check(CLI::Range(1, 25));
+    timing.add_option("--switch-every", work.switch_every, "Change strategy every so many frames")
+        ->check(CLI::PositiveNumber);
+    timing.add_flag_callback(
+        "--mono", [&work] { work.views = 1; }, "Draw one eye");
+
+    const auto instead = [&](const std::string& flag, BenchOptions::Kind kind,
+                             const std::string& help) {
+      timing.add_flag_callback(
+          flag, [this, kind] { bench_.kind = kind; }, help);
+    };
+    instead("--grid", BenchOptions::Kind::kGrid,
+            "Instead, time every mix of layers, effects, quality and views");
+    instead("--ssim", BenchOptions::Kind::kSimilarity,
+            "Instead, compare reduced with full quality");
+    instead("--station", BenchOptions::Kind::kStation,
+            "Instead, time a station's start and its switches");
   }
 
   void declare_patients(CLI::App& app) {
@@ -177,6 +208,7 @@ class Commands {
   Path file_;
   RenderOptions render_;
   FilterOptions filter_;
+  BenchOptions bench_;
   db::Patient patient_;
   RunOptions run_;
   std::int64_t session_ = 0;

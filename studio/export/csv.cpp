@@ -62,6 +62,11 @@ class Tables {
       add_event(record, "trial_ended", outcome_name(trial), trial.number(), trial.item(),
                 trial.hand());
       add_trial(trial, record.time_s());
+    } else if (record.has_quality_changed()) {
+      const v1::QualityChanged& to = record.quality_changed();
+      add_event(record, "quality_changed",
+                fmt::format("flow={} edges={} shadows={} simplify={} render_scale={}", to.flow(),
+                            to.edges(), to.shadows(), to.simplify(), to.render_scale()));
     } else if (record.has_ended()) {
       const std::string& cause = record.ended().detail();
       add_event(record, "session_ended",

@@ -7,19 +7,9 @@
 
 namespace limn::test {
 
-Scratch::Scratch()
-    : path_(std::filesystem::temp_directory_path() / ("limn-" + random_session_key().text())) {
-  make_folder(path_);
-}
-
-Scratch::~Scratch() {
-  std::error_code ignored;
-  std::filesystem::remove_all(path_, ignored);
-}
-
 Path Scratch::write(const Path& name, std::string_view bytes) const {
-  write_file(path_ / name, bytes);
-  return path_ / name;
+  write_file(path() / name, bytes);
+  return path() / name;
 }
 
 std::string error_of(const std::function<void()>& work) {

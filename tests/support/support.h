@@ -15,20 +15,10 @@ namespace limn::test {
 
 using testing::HasSubstr;
 
-/// A folder that is removed afterwards.
-class Scratch {
+class Scratch : public TemporaryFolder {
  public:
-  Scratch();
-  Scratch(const Scratch&) = delete;
-  Scratch& operator=(const Scratch&) = delete;
-  ~Scratch();
-
-  const Path& path() const { return path_; }
-  Path operator/(const Path& name) const { return path_ / name; }
+  Path operator/(const Path& name) const { return path() / name; }
   Path write(const Path& name, std::string_view bytes) const;
-
- private:
-  Path path_;
 };
 
 /// The message of the Error that `work` throws; empty if it throws none.

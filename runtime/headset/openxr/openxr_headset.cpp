@@ -49,6 +49,7 @@ class OpenXrHeadset final : public Headset {
     if (!scene_from_local_) scene_from_local_ = seat_ * levelled(*head).inverse();
     const Pose& to_scene = *scene_from_local_;
     HeadsetFrame frame{.time = std::chrono::nanoseconds(time),
+                       .budget = shortest_period_,
                        .viewer = {to_scene * *head},
                        .body = {to_scene * *head, controllers_.read(local_.get(), time)},
                        .image = swapchain_.acquire()};
@@ -63,12 +64,12 @@ class OpenXrHeadset final : public Headset {
     return frame;
   }
 
-  void end_frame() override {
+  void end_frame(Extent drawn) override {
     swapchain_.release();
     std::array<XrCompositionLayerProjectionView, 2> views{};
     for (std::uint32_t i = 0; i < 2; ++i) {
       views[i] = {XR_TYPE_COMPOSITION_LAYER_PROJECTION_VIEW, nullptr, eyes_[i].pose, eyes_[i].fov,
-                  swapchain_.eye(i)};
+                  swapchain_.eye(i, drawn)};
     }
     const XrCompositionLayerProjection layer{.type = XR_TYPE_COMPOSITION_LAYER_PROJECTION,
                                              .space = local_.get(),
@@ -98,6 +99,8 @@ class OpenXrHeadset final : public Headset {
       return false;
     }
     check(xrWaitFrame(session_.get(), nullptr, &frame_), "xrWaitFrame");
+    const Seconds period = std::chrono::nanoseconds(frame_.predictedDisplayPeriod);
+    if (period > Seconds(0)) shortest_period_ = std::min(shortest_period_, period);
     check(xrBeginFrame(session_.get(), nullptr), "xrBeginFrame");
     return true;
   }
@@ -148,6 +151,8 @@ class OpenXrHeadset final : public Headset {
   bool running_ = false;
   XrFrameState frame_{.type = XR_TYPE_FRAME_STATE};
   std::array<XrView, 2> eyes_{{{.type = XR_TYPE_VIEW}, {.type = XR_TYPE_VIEW}}};
+  /// A runtime lengthens the period for a slow application, which is what we mean to avoid.
+  Seconds shortest_period_{1};
   Pose seat_;
   std::optional<Pose> scene_from_local_;
 };

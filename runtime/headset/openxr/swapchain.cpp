@@ -42,8 +42,8 @@ Swapchain::Swapchain(XrSession session, const gpu::Device& device, Extent eye)
   for (const auto& image : images_) views_.push_back(gpu::make_view(device, image.image, spec_));
 }
 
-XrSwapchainSubImage Swapchain::eye(std::uint32_t index) const {
-  return {swapchain_.get(), {{}, {spec_.size.width, spec_.size.height}}, index};
+XrSwapchainSubImage Swapchain::eye(std::uint32_t index, Extent drawn) const {
+  return {swapchain_.get(), {{}, {drawn.width, drawn.height}}, index};
 }
 
 gpu::ImageRef Swapchain::acquire() {

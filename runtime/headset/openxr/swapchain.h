@@ -11,7 +11,7 @@ class Swapchain {
   Swapchain(XrSession session, const gpu::Device& device, Extent eye);
 
   const gpu::ImageSpec& spec() const { return spec_; }
-  XrSwapchainSubImage eye(std::uint32_t index) const;
+  XrSwapchainSubImage eye(std::uint32_t index, Extent drawn) const;
 
   gpu::ImageRef acquire();
   void release();
