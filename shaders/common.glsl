@@ -8,9 +8,13 @@ layout(set = 0, binding = 1) readonly buffer ObjectsBlock { Object objects[]; };
 float luma(vec3 colour) { return dot(colour, vec3(0.299, 0.587, 0.114)); }
 float saturate(float value) { return clamp(value, 0.0, 1.0); }
 
+// As unpackUnorm4x8, but by way of signed integers, which a processor converts much faster.
+vec4 colour_of(uint word) { return vec4(ivec4(uvec4(word) >> uvec4(0, 8, 16, 24)) & 255) * (1.0 / 255.0); }
+vec4 halves(uvec2 words) { return vec4(unpackHalf2x16(words.x), unpackHalf2x16(words.y)); }
+
 // Both give premultiplied colours.
 vec4 paint(uint packed_colour, float amount) {
-  const vec4 colour = unpackUnorm4x8(packed_colour);
+  const vec4 colour = colour_of(packed_colour);
   return vec4(colour.rgb, 1) * colour.a * amount;
 }
 vec4 over(vec4 top, vec4 below) { return top + below * (1.0 - top.a); }
@@ -36,7 +40,7 @@ vec3 to_display(vec3 linear) {
 // Every packed word keeps its tag in the lowest bits; 8-bit images keep it in their last channel.
 const uint kNothing = 0xFFFFFFFFu;
 uint tag_of(uint word) { return word & 15u; }
-uint tag_of(vec4 texel) { return uint(texel.a * 255.0 + 0.5); }
+uint tag_of(vec4 texel) { return uint(int(texel.a * 255.0 + 0.5)); }
 float tag_channel(uint tag) { return float(tag) / 255.0; }
 
 uint object_of(uint surface) { return (surface >> kObjectShift) & kMaxObject; }

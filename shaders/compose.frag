@@ -26,18 +26,20 @@ vec3 simplify(vec3 colour, uint tag) {
 }
 
 vec3 contrast(vec3 colour, uint tag) {
-  colour += (colour - luma(colour)) * globals.looks[tag].saturation;
-  return clamp(colour + (colour - 0.5) * globals.looks[tag].contrast, 0.0, 1.0);
+  const vec2 gains = unpackHalf2x16(globals.looks[tag].contrast);
+  colour += (colour - luma(colour)) * gains.y;
+  return clamp(colour + (colour - 0.5) * gains.x, 0.0, 1.0);
 }
 
 vec3 restyle_shadow(vec3 colour, float shade, uint tag) {
   const Footprint near = FOOTPRINT(shadows, tag);
   const float depth = dot(near.weights, fields(near.words, 4, 16)) + (1.0 - dot(near.weights, vec4(1))) * (1.0 - shade);
   // Each step is taken about half way through its band.
-  const float steps = globals.looks[tag].shadow_steps;
+  const vec2 shape = unpackHalf2x16(globals.looks[tag].shadow_shape);
+  const float steps = shape.y;
   const float lowered = depth / kFullShadow - 0.3 * min(steps, 1.0) / max(steps, 1.0);
-  const float amount = stepped(max(lowered, 0.0), steps, 3.0) * kFullShadow * globals.looks[tag].shadow_contrast;
-  const vec4 tone = unpackUnorm4x8(globals.looks[tag].shadow_colour);
+  const float amount = stepped(max(lowered, 0.0), steps, 3.0) * kFullShadow * shape.x;
+  const vec4 tone = colour_of(globals.looks[tag].shadow_colour);
   const vec3 plain = colour * shade;
   return plain + (mix(colour, tone.rgb, saturate(amount)) - plain) * tone.a;
 }

@@ -5,9 +5,15 @@ float drained(float measure, vec4 mode) {
   return mode.x * stepped(saturate((measure - mode.y) * mode.z), mode.w, 12.0);
 }
 
+// For angles up to 90 degrees, to 0.0001 radians (Abramowitz and Stegun 1964, 4.4.45).
+float arccosine(float x) {
+  return sqrt(max(1.0 - x, 0.0)) * (1.5707288 + x * (-0.2121144 + x * (0.0742610 - 0.0187293 * x)));
+}
+
 vec3 desaturated(vec3 colour, vec3 in_head, uint tag) {
-  const float angle = atan(length(in_head.xy), -in_head.z);
-  const float kept = (1.0 - drained(angle, globals.looks[tag].radial)) *
-                     (1.0 - drained(length(in_head), globals.looks[tag].distant));
+  const float distance_m = length(in_head);
+  const float angle = arccosine(-in_head.z / distance_m);
+  const float kept = (1.0 - drained(angle, halves(globals.looks[tag].radial))) *
+                     (1.0 - drained(distance_m, halves(globals.looks[tag].distant)));
   return mix(colour, vec3(luma(colour)), 1.0 - kept);
 }

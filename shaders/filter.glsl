@@ -17,6 +17,16 @@ layout(location = 1) in vec3 ray_in_head;
 // Past the border, the nearest pixel is repeated.
 #define AT(name, at) INSIDE(name, clamp(at, ivec2(0), LAST(name)))
 
+// A loop over first..last that tests at its end, and so runs at least once. Mesa's software driver
+// runs the body of an ordinary loop once more than it should, with every write masked.
+#define REPEAT(i, first) { int i = first; do {
+#define UNTIL(i, last) } while (++i <= (last)); }
+
+// The same over 1..last, in unrolled groups, so that reads overlap. It may overshoot: what it adds
+// up must be weighted by `i <= last`.
+#define REPEAT_IN_GROUPS(i, size) { int done = 0; do { for (int k = 1; k <= size; ++k) { const int i = done + k;
+#define UNTIL_GROUP(size, last) } done += size; } while (done < (last)); }
+
 ivec2 pixel() { return ivec2(gl_FragCoord.xy); }
 int scale() { return pass.target.z; }
 int reach() { return pass.target.w; }
@@ -34,25 +44,22 @@ struct Footprint {
 };
 
 Footprint footprint(usampler2DArray image, ivec4 layout_of_image, uint tag) {
-  const vec2 at = gl_FragCoord.xy / float(layout_of_image.z) - 0.5;
+  const vec2 at = clamp(gl_FragCoord.xy / float(layout_of_image.z) - 0.5, vec2(0), vec2(layout_of_image.xy) - 0.001);
   const vec2 part = fract(at);
-  const ivec2 low = max(ivec2(floor(at)), 0);
-  const ivec2 high = min(ivec2(floor(at)) + 1, layout_of_image.xy);
-  const uvec4 words = uvec4(texelFetch(image, ivec3(low, gl_ViewIndex), 0).x,
-                            texelFetch(image, ivec3(high.x, low.y, gl_ViewIndex), 0).x,
-                            texelFetch(image, ivec3(low.x, high.y, gl_ViewIndex), 0).x,
-                            texelFetch(image, ivec3(high, gl_ViewIndex), 0).x);
-  const vec4 weights = vec4(1 - part.x, part.x, 1 - part.x, part.x) *
-                       vec4(1 - part.y, 1 - part.y, part.y, part.y) *
-                       vec4(equal(words & 15u, uvec4(tag)));
-  return Footprint(words, weights / max(dot(weights, vec4(1)), 1e-6));
+  const uvec4 words = textureGather(image, vec3((floor(at) + 1.0) / vec2(textureSize(image, 0)), gl_ViewIndex));
+  const vec4 weights = mix(vec4(0), vec4(1 - part.x, part.x, part.x, 1 - part.x) * vec4(part.y, part.y, 1 - part.y, 1 - part.y),
+                           equal(words & 15u, uvec4(tag)));
+  return Footprint(words, weights * (1.0 / max(dot(weights, vec4(1)), 1e-6)));
 }
 #define FOOTPRINT(name, tag) footprint(name##_image, pass.inputs[name##_slot], tag)
 
 float field_of(uint word, int shift, int bits) {
   const int most = (1 << bits) - 1;
-  return float(int(word >> shift) & most) / float(most);
+  return float(int(word >> shift) & most) * (1.0 / float(most));
 }
+
+// As an exponent, it makes a weight nothing.
+const float kNever = -100.0;
 
 // The exponent, for exp2, of a Gaussian at a distance of 1.
 float falloff(float sigma) { return -0.72134752 / (sigma * sigma); }
@@ -60,7 +67,7 @@ float falloff(float sigma) { return -0.72134752 / (sigma * sigma); }
 // A field of each word, from 0 to 1.
 vec4 fields(uvec4 words, int shift, int bits) {
   const int most = (1 << bits) - 1;
-  return vec4(ivec4(words >> shift) & most) / float(most);
+  return vec4(ivec4(words >> shift) & most) * (1.0 / float(most));
 }
 
 uint field(float value, int shift, int bits) {

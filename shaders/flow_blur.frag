@@ -13,10 +13,12 @@ void main() {
   // Not a choice between two constant vectors, which Mesa 22 specialises wrongly.
   const ivec2 axis = ivec2(int(!kSecond), int(kSecond));
   vec4 sum = vec4(INSIDE(tensor, pixel()).xyz, 1);
-  for (int i = 1; i <= int(2.0 * sigma + 0.5); ++i) {
+  const float by_distance = falloff(sigma);
+  const int taps = int(2.0 * sigma + 0.5);
+  REPEAT_IN_GROUPS(i, 2)
     const vec3 pair = AT(tensor, pixel() - i * axis).xyz + AT(tensor, pixel() + i * axis).xyz;
-    sum += vec4(pair, 2) * exp2(falloff(sigma) * float(i * i));
-  }
+    sum += vec4(pair, 2) * exp2(i <= taps ? by_distance * float(i * i) : kNever);
+  UNTIL_GROUP(2, taps)
   out_value = sum / sum.w;
 
   if (kSecond) {

@@ -13,6 +13,6 @@ void main() {
   const Nearest nearest = nearest_seed(spread_image, surface);
   const uint seed = AT(surfaces, full_pixel(pixel() + nearest.offset)).x;
   const float glow = smoothstep(0.0, 1.0, nearest.inside / max(reach_of(nearest.seed), 1.0));
-  const vec4 colour = unpackUnorm4x8(globals.looks[tag_of(seed)].highlight);
+  const vec4 colour = colour_of(globals.looks[tag_of(seed)].highlight);
   out_ink = ink_word(tag_of(surface), colour.rgb, object_of(seed) == object_of(surface) ? 0.0 : glow * colour.a * marked(seed));
 }

@@ -6,7 +6,7 @@
 #ifdef __cplusplus
 #include <glm/mat4x4.hpp>
 namespace limn::render::shader {
-using glm::ivec2, glm::ivec4, glm::mat4, glm::uint, glm::vec2, glm::vec4;
+using glm::ivec2, glm::ivec4, glm::mat4, glm::uint, glm::uvec2, glm::vec2, glm::vec4;
 #endif
 
 // Every pixel carries a tag: its layer's index, or one of these, whose look is always plain.
@@ -48,10 +48,13 @@ struct Look {
   vec4 line_reach;  // 0 if the layer has none of that kind.
   vec4 overhang;    // In depth codes.
 
-  vec4 smoothing[2];  // Sigma, 1 / threshold, shades, softness. For simplify and for edges.
-  vec4 radial;        // Strength, start and 1 / ramp in radians, steps.
-  vec4 distant;       // Strength, start and 1 / ramp in metres, steps.
-  vec4 picture;       // Strength, index, tiles in a metre across and down.
+  // What every pixel reads is kept in half precision.
+  uvec2 simplify_smoothing;  // Sigma, 1 / threshold, shades, softness.
+  uvec2 edge_smoothing;
+  uvec2 radial;   // Strength, start and 1 / ramp in radians, steps.
+  uvec2 distant;  // Strength, start and 1 / ramp in metres, steps.
+
+  vec4 picture;  // Strength, index, tiles in a metre across and down.
 
   uint line_colour;
   float line_feather;
@@ -64,13 +67,13 @@ struct Look {
   float detail_coherence;
 
   float simplify_strength;
-  float contrast;    // 0 changes nothing.
-  float saturation;  // 0 changes nothing.
+  uint contrast;  // Of brightness and of saturation; 0 changes nothing.
   uint fill;
-
   uint shadow_colour;
-  float shadow_contrast;
-  float shadow_steps;
+
+  uint shadow_shape;  // Contrast and steps.
+  float pulse;
+  float mask_feather;
   float abstraction_strength;
 
   float abstraction_fade;
@@ -98,10 +101,6 @@ struct Look {
 
   vec2 gradient_ramp;  // Where it starts, and 1 / length, in radians.
   vec2 mask_sector;    // In radians.
-
-  float mask_feather;
-  float pulse;
-  vec2 padding;
 };
 
 struct Object {
@@ -123,8 +122,8 @@ struct Globals {
   View views[2];
   mat4 world_from_head;
   mat4 shadow_from_world;
-  vec4 light;         // The direction toward it, and the width of a shadow map's texel in metres.
-  uint show_through;  // A bit for each layer.
+  vec4 light;  // The direction toward it, and the width of a shadow map's texel in metres.
+  uint tiers;  // Four bits for each layer: how many up to and including it show through.
   float pixels_per_degree;
   float pulse_trough;  // Swings between 0 and 1.
   float padding;

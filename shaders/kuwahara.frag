@@ -20,7 +20,7 @@ struct Moments {
 Moments plus_row(Moments so_far, ivec2 at, uint tag) {
   const ivec2 inside = clamp(at, ivec2(0), pass.target.xy);
   uvec2 row = INSIDE(rows, inside).xy;
-  if (tag_of(row.x) != tag || inside != at) row = uvec2(0);
+  row &= all(equal(ivec3(inside, tag_of(row.x)), ivec3(at, tag))) ? kNothing : 0u;
   return Moments(so_far.sums + ivec4(row.x >> 8 & 2047u, row.x >> 19, row.y & 2047u, row.x >> 4 & 15u),
                  so_far.squares + int(row.y >> 11));
 }
@@ -37,12 +37,12 @@ void main() {
   const Moments none = Moments(ivec4(0), 0);
   const Moments middle[2] = {plus_row(none, left, tag), plus_row(none, pixel(), tag)};
   Moments quadrants[4] = {middle[0], middle[1], middle[0], middle[1]};
-  for (int dy = 1; dy <= radius(); ++dy) {
+  REPEAT(dy, 1)
     quadrants[0] = plus_row(quadrants[0], left - ivec2(0, dy), tag);
     quadrants[1] = plus_row(quadrants[1], pixel() - ivec2(0, dy), tag);
     quadrants[2] = plus_row(quadrants[2], left + ivec2(0, dy), tag);
     quadrants[3] = plus_row(quadrants[3], pixel() + ivec2(0, dy), tag);
-  }
+  UNTIL(dy, radius())
 
   ivec4 best = ivec4(0);
   int least = 0;

@@ -9,13 +9,13 @@ void main() {
   const vec4 first = round(INSIDE(colour, pixel()) * 255.0);
   vec4 sum = vec4(first.rgb, 1);
   float squares = dot(first.rgb, first.rgb);
-  for (int dx = 1; dx <= radius(); ++dx) {
+  REPEAT(dx, 1)
     const int x = pixel().x + dx;
     const vec4 texel = round(INSIDE(colour, ivec2(min(x, pass.target.x), pixel().y)) * 255.0);
     const float counts = float(texel.a == first.a && x <= pass.target.x);
     sum += vec4(texel.rgb, 1) * counts;
     squares += dot(texel.rgb, texel.rgb) * counts;
-  }
+  UNTIL(dx, radius())
   const uvec4 sums = uvec4(ivec4(sum));
   out_sums = uvec2(uint(int(first.a)) | sums.a << 4 | sums.r << 8 | sums.g << 19, sums.b | uint(int(squares)) << 11);
 }

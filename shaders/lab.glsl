@@ -22,6 +22,7 @@ uint lab_word(uint tag, vec3 lab) {
   return tag | codes.x << 4 | codes.y << 14 | codes.z << 23;
 }
 
+ivec3 lab_codes(uint word) { return ivec3(uvec3(word) >> uvec3(4, 14, 23)) & ivec3(1023, 511, 511); }
 vec3 lab_of(uint word) {
-  return (vec3(ivec3(uvec3(word) >> uvec3(4, 14, 23)) & ivec3(1023, 511, 511)) - kLabZero) * kLabUnit;
+  return (vec3(lab_codes(word)) - kLabZero) * kLabUnit;
 }

@@ -23,14 +23,14 @@ void main() {
 
   vec2 sums = vec2(lab_of(word).x);
   vec2 totals = vec2(1);
-  for (int i = 1; i <= taps; ++i) {
+  REPEAT_IN_GROUPS(i, 3)
     const ivec2 offset = ivec2(round(stride * float(i)));
     const uvec2 pair = uvec2(AT(lab, pixel() - offset).x, AT(lab, pixel() + offset).x);
     const vec2 same = vec2(equal(pair & 15u, uvec2(tag)));
-    const vec2 weights = exp2(by_distance * float(i * i));
+    const vec2 weights = i <= taps ? exp2(by_distance * float(i * i)) : vec2(0);
     sums += weights * dot(same, vec2(lab_of(pair.x).x, lab_of(pair.y).x));
     totals += weights * (same.x + same.y);
-  }
+  UNTIL_GROUP(3, taps)
   const vec2 means = sums / totals;
   out_word = detail_word(tag, 100.0 * (means.x - globals.looks[tag].detail_tau * means.y), perpendicular(across));
 }

@@ -26,6 +26,6 @@ void main() {
 
   const uint owner = contour > detail ? tag_of(nearest.seed) : tag;
   const vec3 own = AT(colour, full_pixel(pixel() + (contour > detail ? nearest.offset : ivec2(0)))).rgb;
-  const vec4 pen = unpackUnorm4x8(globals.looks[owner].line_colour);
+  const vec4 pen = colour_of(globals.looks[owner].line_colour);
   out_ink = ink_word(tag, mix(pen.rgb, own, globals.looks[owner].line_own_colour), max(contour, detail) * pen.a);
 }

@@ -7,7 +7,7 @@ INPUT(0, usampler2DArray, surfaces);
 layout(location = 0) out uint out_seed;
 
 bool is_border(uint here, uint beside) {
-  return object_of(here) != object_of(beside) && !hides(beside, here);
+  return all(bvec2(object_of(here) != object_of(beside), !hides(beside, here)));
 }
 
 bool is_contour(uint here, ivec2 centre, ivec2 step, float overhang) {
@@ -15,7 +15,7 @@ bool is_contour(uint here, ivec2 centre, ivec2 step, float overhang) {
   const uint after = AT(surfaces, centre + step).x;
   // A second difference, so that a floor seen at a slant is not a step.
   const int bend = depth_code(before) + depth_code(after) - 2 * depth_code(here);
-  return is_border(here, before) || is_border(here, after) || float(bend) > overhang;
+  return any(bvec3(is_border(here, before), is_border(here, after), float(bend) > overhang));
 }
 
 void main() {
@@ -24,7 +24,7 @@ void main() {
   float pixels = globals.looks[tag_of(here)].line_reach[kKind] / float(scale());
   if (kKind == kHalo && objects[object_of(here)].emphasis == 0.0) pixels = 0.0;
   const float overhang = globals.looks[tag_of(here)].overhang[kKind];
-  const bool contour = is_contour(here, centre, ivec2(scale(), 0), overhang) ||
-                       is_contour(here, centre, ivec2(0, scale()), overhang);
+  const bool contour = any(bvec2(is_contour(here, centre, ivec2(scale(), 0), overhang),
+                                 is_contour(here, centre, ivec2(0, scale()), overhang)));
   out_seed = contour && pixels > 0.0 ? seed_word(here, pixels) : kNothing;
 }

@@ -12,35 +12,40 @@ uint seed_word(uint surface, float pixels) {
 }
 uint with_offset(uint seed, int dx) { return seed | uint(dx + 32) << 4; }
 int offset_of(uint seed) { return (int(seed >> 4) & 63) - 32; }
-float reach_of(uint seed) { return seed == kNothing ? -64.0 : float(int(seed >> 10) & 255) / 8.0; }
+float reach_of(uint seed) { return seed == kNothing ? -64.0 : float(int(seed >> 10) & 255) * 0.125; }
 
-// Whether `front` is drawn over `back` whatever their depths.
-bool shows_through(uint front, uint back) {
-  return ((globals.show_through & ((2u << tag_of(front)) - 1u)) >> (tag_of(back) + 1u)) != 0u;
+// The depth code, but before all that lies under a layer that shows through.
+int distance_rank(uint word) {
+  const int tier = int(globals.tiers >> (4u * min(tag_of(word), 7u))) & 15;
+  return word == kNothing ? 1 << 20 : depth_code(word) - (tier << 17);
 }
 
 // Whether `cover` hides what lies at `word`'s depth on `word`'s layer.
 bool hides(uint cover, uint word) {
-  return !shows_through(word, cover) &&
-         (shows_through(cover, word) || depth_code(cover) < depth_code(word) - kTouching);
+  return distance_rank(cover) < distance_rank(word) - kTouching;
 }
 
 struct Nearest {
   uint seed;
   ivec2 offset;
-  // How far inside the seed's reach this pixel lies, in this pass's pixels. Negative for none.
+  // How far inside the seed's reach this pixel lies, in this pass's pixels. 0 for none.
   float inside;
 };
 
+Nearest better(Nearest best, usampler2DArray spread, uint surface, int dy) {
+  const ivec2 at = ivec2(pixel().x, clamp(pixel().y + dy, 0, pass.target.y));
+  const uint seed = texelFetch(spread, ivec3(at, gl_ViewIndex), 0).x;
+  const ivec2 offset = ivec2(offset_of(seed), at.y - pixel().y);
+  const float inside = reach_of(seed) - length(vec2(offset));
+  const bool wins = all(bvec2(inside > best.inside, !hides(surface, seed)));
+  return Nearest(wins ? seed : best.seed, wins ? offset : best.offset, wins ? inside : best.inside);
+}
+
 // The seed that reaches furthest over this pixel, among those that `surface` does not hide.
 Nearest nearest_seed(usampler2DArray spread, uint surface) {
-  Nearest best = Nearest(kNothing, ivec2(0), -1.0);
-  for (int dy = -reach(); dy <= reach(); ++dy) {
-    const ivec2 at = ivec2(pixel().x, clamp(pixel().y + dy, 0, pass.target.y));
-    const uint seed = texelFetch(spread, ivec3(at, gl_ViewIndex), 0).x;
-    const ivec2 offset = ivec2(offset_of(seed), at.y - pixel().y);
-    const float inside = reach_of(seed) - length(vec2(offset));
-    if (inside > best.inside && !hides(surface, seed)) best = Nearest(seed, offset, inside);
-  }
+  Nearest best = better(Nearest(kNothing, ivec2(0), 0.0), spread, surface, 0);
+  REPEAT(dy, 1)
+    best = better(better(best, spread, surface, -dy), spread, surface, dy);
+  UNTIL(dy, reach())
   return best;
 }

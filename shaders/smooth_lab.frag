@@ -4,10 +4,14 @@
 #include "lab.glsl"
 #include "reduce.glsl"
 
+layout(constant_id = 0) const int kUse = kForSimplify;
+
 INPUT(0, sampler2DArray, colour);
 layout(location = 0) out uint out_lab;
 
 void main() {
   const vec4 mean = block_mean(colour_image, LAST(colour), 3);
-  out_lab = lab_word(tag_of(mean), to_lab(mean.rgb));
+  vec3 lab = to_lab(mean.rgb);
+  if (kUse == kForEdges) lab.yz = vec2(0);
+  out_lab = lab_word(tag_of(mean), lab);
 }

@@ -50,7 +50,7 @@ void main() {
   const vec3 width = globals.looks[owner].stroke_width * clamp(sqrt(2.0 / distance_m), 0.6, 2.0) * pressure * vec3(1, 0.7, 0.5);
   const vec3 cover = clamp((max(width, 1.0) + 1.4) / 2.0 - abs(from_silhouette - wander), 0.0, 1.4) / 1.4 * min(width, 1.0) * vec3(1, 0.8, 0.65);
 
-  const vec4 pencil = unpackUnorm4x8(globals.looks[owner].stroke_colour);
+  const vec4 pencil = colour_of(globals.looks[owner].stroke_colour);
   const float opacity = 1.0 - (1.0 - cover.x) * (1.0 - cover.y) * (1.0 - cover.z);
   out_ink = ink_word(tag_of(surface), pencil.rgb, opacity * pencil.a * saturate(nearest.inside));
 }

@@ -124,7 +124,12 @@ class Service final : public v1::Station::Service {
 
   Status StopSession(ServerContext* /*context*/, const v1::StopRequest* request,
                      v1::Acknowledgement* reply) override {
-    return answer([&] { command(*must_run(request->session()), Stop{}, *reply); });
+    return answer([&] {
+      const auto session = must_run(request->session());
+      command(*session, Stop{}, *reply);
+      // Until it is closed, so that the next session can start as soon as this call returns.
+      session->journal->wait_for(UINT64_MAX, kDiskPatience);
+    });
   }
 
   Status ReadJournal(ServerContext* context, const v1::JournalRequest* request,

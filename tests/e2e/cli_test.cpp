@@ -1,6 +1,7 @@
 #include <cstring>
 
 #include "shared/assets/image.h"
+#include "shared/base/os.h"
 #include "tests/e2e/programs.h"
 
 namespace limn::test {
@@ -125,6 +126,42 @@ TEST_F(Cli, APresetFileCanTileAPictureInRendersFiltersAndSessions) {
       "--seconds 0.2 --eye 96x100");
   EXPECT_TRUE(std::filesystem::exists(data / "station/assets" /
                                       content_hash(contents(scratch / "looks/tile.png")).text()));
+}
+
+TEST_F(Cli, BenchReportsEachPass) {
+  const auto result = limn(
+      "bench --layers 5 --effects all --quality reduced --eye 64x64 --frames 3 --switch-every 2");
+  EXPECT_GT(result.at("npr_ms"), 0);
+  EXPECT_GE(result.at("p99_frame_ms"), result.at("frame_ms"));
+  EXPECT_GT(result.at("gpu_bytes"), 2 * 64 * 64 * 4);
+  for (const char* pass :
+       {"geometry", "flow field", "simplify along", "shadows", "soft lines DoG", "compose"}) {
+    EXPECT_THAT(result.at("passes").dump(), HasSubstr(pass));
+  }
+  EXPECT_THAT(limn("bench --effects none --eye 64x64 --frames 1").at("passes").dump(),
+              testing::Not(HasSubstr("flow")));
+}
+
+TEST_F(Cli, AStationThatCannotKeepUpLowersItsQualityAndSaysSo) {
+  os::ChildProcess station(
+      os::program_folder() / "limn-runtime",
+      {"--listen", "127.0.0.1:0", "--headset", "simulated", "--eye", "64x64", "--quality", "full",
+       "--budget-ms", "0.01", "--data", data, "--stop-with-parent"});
+  const std::string address =
+      replaced(station.read_line(Seconds(120)).value(), "listening on ", "");
+  limn("patients add --code sample");
+  limn(
+      "session run --patient sample --exercise light-buttons --strategy comic --seconds 8 "
+      "--runtime " +
+      address);
+  EXPECT_EQ(limn("session sync --runtime " + address).at("records"), 0);
+  limn("export 1 --format csv --out log");
+
+  std::vector<Row> changes = read_table(scratch / "log/events.csv");
+  std::erase_if(changes, [](const Row& row) { return row.at("type") != "quality_changed"; });
+  ASSERT_GE(changes.size(), 4);
+  EXPECT_EQ(changes[0].at("detail"), "flow=4 edges=1 shadows=2 simplify=1 render_scale=1");
+  EXPECT_EQ(changes[3].at("detail"), "flow=8 edges=2 shadows=4 simplify=3 render_scale=0.85");
 }
 
 TEST_F(Cli, ASessionRunsSwitchesAndExports) {

@@ -55,6 +55,13 @@ class Filter : public testing::TestWithParam<std::string> {
     return sum / static_cast<double>(inner.area());
   }
 
+  /// With a `chroma` of 0, lightness alone.
+  Picture in_lab(double chroma) const {
+    return tabulate(kSize, [&](int x, int y) {
+      return to_lab(picture.at(x, y)) * glm::dvec3(1, chroma, chroma);
+    });
+  }
+
   assets::Image image;
   Picture picture;
 };
@@ -64,7 +71,7 @@ TEST_P(Filter, PlainChangesNothing) {
 }
 
 TEST_P(Filter, SimplifyIsABilateralFilterAlongTheFlowInEightShades) {
-  const Picture lab = bilateral(picture, flow_field(picture, 2), 3, 4.25);
+  const Picture lab = bilateral(in_lab(1), flow_field(picture, 2), 3, 4.25);
   EXPECT_LT(mean_error(filtered(image, look(R"({"simplify": {"shades": 0}})")),
                        [&](int x, int y) { return from_lab(lab.at(x, y)); }),
             0.8);
@@ -79,7 +86,7 @@ TEST_P(Filter, SimplifyIsABilateralFilterAlongTheFlowInEightShades) {
 TEST_P(Filter, EdgesAreADifferenceOfGaussiansAcrossTheFlow) {
   const assets::Image drawn = filtered(image, look(R"({"edges": {}, "fill": {}})"));
   const auto error_with = [&](const Flow& flow) {
-    const Values lines = flow_lines(bilateral(picture, flow, 3, 4.25), flow, 1, 0.99, 3);
+    const Values lines = flow_lines(bilateral(in_lab(0), flow, 3, 4.25), flow, 1, 0.99, 3);
     return mean_error(drawn, [&](int x, int y) { return glm::dvec3(1 - lines.at(x, y)); });
   };
   const double error = error_with(flow_field(picture, 2));

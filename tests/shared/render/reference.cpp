@@ -93,8 +93,7 @@ Flow flow_field(const Picture& picture, double sigma) {
   });
 }
 
-Picture bilateral(const Picture& picture, const Flow& flow, double sigma, double threshold) {
-  Picture lab = tabulate(picture.size, [&](int x, int y) { return to_lab(picture.at(x, y)); });
+Picture bilateral(Picture lab, const Flow& flow, double sigma, double threshold) {
   for (const bool along : {false, true}) {
     lab = tabulate(lab.size, [&](int x, int y) {
       return mean_on_line(lab, x, y, along ? turned(flow.at(x, y)) : flow.at(x, y), 2 * sigma,

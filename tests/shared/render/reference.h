@@ -24,8 +24,8 @@ glm::dvec3 to_lab(glm::dvec3 colour);
 glm::dvec3 from_lab(glm::dvec3 lab);
 
 Flow flow_field(const Picture& picture, double sigma);
-/// Gives CIELAB: across the flow, and then along it.
-Picture bilateral(const Picture& picture, const Flow& flow, double sigma, double threshold);
+/// On CIELAB: across the flow, and then along it.
+Picture bilateral(Picture lab, const Flow& flow, double sigma, double threshold);
 double in_shades(double lightness, int shades, double softness);
 /// The opacity of the flow-based difference of Gaussians' lines.
 Values flow_lines(const Picture& lab, const Flow& flow, double sigma, double tau,
