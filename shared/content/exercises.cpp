@@ -13,8 +13,8 @@ namespace limn::content {
 const std::vector<v1::Exercise>& built_in_exercises() {
   static const auto exercises = [] {
     auto all = model::parse_documents<v1::Exercise>(embedded::exercises());
-    std::ranges::stable_partition(
-        all, [](const v1::Exercise& each) { return each.name() == "sort-cubes"; });
+    std::stable_partition(all.begin(), all.end(),
+                          [](const v1::Exercise& each) { return each.name() == "sort-cubes"; });
     return all;
   }();
   return exercises;
