@@ -55,6 +55,7 @@ PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
   connect(start, &QPushButton::clicked, this, &PlanPage::start_asked);
   connect(&importer_, &Worker::failed, &banner_, &Banner::show_problem);
   connect(exercises_, &QComboBox::activated, this, [this] {
+    if (exercises_->currentData() == qt(exercise_.name())) return;
     attempt([this] {
       show_exercise(exercises_->currentData().toString().toStdString());
       change_strategy(model::built_in_strategy(exercise_.strategy()));
