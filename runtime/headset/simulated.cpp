@@ -13,7 +13,7 @@ constexpr std::chrono::microseconds kFramePeriod{1'000'000 / 72};
 constexpr Extent kQuest2Eye{1832, 1920};
 /// A processor cannot draw at a headset's rate. These keep a session moving, and fit to watch.
 constexpr Extent kSoftwareEye{640, 672};
-constexpr Seconds kSoftwareBudget{0.2};
+constexpr Seconds kSoftwareBudget{0.4};
 
 class SimulatedHeadset final : public Headset {
  public:
