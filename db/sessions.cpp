@@ -11,13 +11,6 @@ constexpr std::string_view kSessions =
     "SELECT sessions.id, key, code, simulated, started, snapshot ->> '$.exercise.name',"
     " snapshot ->> '$.exercise.title' FROM sessions JOIN patients ON patients.id = patient";
 
-void for_each(SQLite::Statement rows, const std::function<void(const v1::Record&)>& visit) {
-  for (v1::Record record; rows.executeStep(); visit(record)) {
-    if (!record.ParseFromString(rows.getColumn(0).getString()))
-      fail("a record in the database is damaged");
-  }
-}
-
 Session session_from(Database& database, const SQLite::Statement& row) {
   const auto text = [&](int column) { return row.getColumn(column).getString(); };
   Session session{SessionId{row.getColumn(0).getInt64()},
@@ -28,11 +21,12 @@ Session session_from(Database& database, const SQLite::Statement& row) {
                   text(5),
                   text(6)};
   static_assert(v1::Record::kPoses == 15, "the index of events names this number");
-  for_each(database.query(
-               "SELECT record FROM records INDEXED BY events WHERE session = ? AND kind != 15",
-               session.id),
-           [&](const v1::Record& record) { session.tally.add(record); });
-  for_each(
+  for_each_record(
+      database.query(
+          "SELECT record FROM records INDEXED BY events WHERE session = ? AND kind != 15",
+          session.id),
+      [&](const v1::Record& record) { session.tally.add(record); });
+  for_each_record(
       database.query("SELECT record FROM records WHERE session = ? ORDER BY sequence DESC LIMIT 1",
                      session.id),
       [&](const v1::Record& last) {
@@ -94,9 +88,16 @@ void add_records(Database& database, SessionId session, const Records& records) 
   });
 }
 
+void for_each_record(SQLite::Statement rows, const std::function<void(const v1::Record&)>& visit) {
+  for (v1::Record record; rows.executeStep(); visit(record)) {
+    if (!record.ParseFromString(rows.getColumn(0).getString()))
+      fail("a record in the database is damaged");
+  }
+}
+
 void for_each_record(Database& database, SessionId session,
                      const std::function<void(const v1::Record&)>& visit) {
-  for_each(
+  for_each_record(
       database.query("SELECT record FROM records WHERE session = ? ORDER BY sequence", session),
       visit);
 }

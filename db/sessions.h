@@ -8,6 +8,10 @@
 #include "shared/base/digest.h"
 #include "shared/base/units.h"
 
+namespace SQLite {
+class Statement;
+}
+
 namespace limn::db {
 
 enum class SessionId : std::int64_t {};
@@ -50,6 +54,8 @@ Session find_session(Database& database, SessionId session);
 
 /// All or none. A record that is already there is skipped, so a journal can be read twice.
 void add_records(Database& database, SessionId session, const Records& records);
+/// `rows` has a serialised record in its first column.
+void for_each_record(SQLite::Statement rows, const std::function<void(const v1::Record&)>& visit);
 /// In order, and one at a time.
 void for_each_record(Database& database, SessionId session,
                      const std::function<void(const v1::Record&)>& visit);

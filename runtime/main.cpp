@@ -1,5 +1,6 @@
 #include <cstdio>
 
+#include "runtime/doctor.h"
 #include "runtime/service/server.h"
 #include "shared/render/quality_option.h"
 
@@ -9,24 +10,49 @@ namespace {
 struct Options {
   Address address{"127.0.0.1", 7420};
   std::string headset = "openxr";
+  bool window = false;
   std::optional<Extent> eye;
   Pace pace;
   bool stop_with_parent = false;
+  bool doctor = false;
 };
+
+HeadsetSource source_for(const Options& options) {
+  if (options.headset == "simulated")
+    return options.window ? window_headsets(options.eye) : simulated_headsets(options.eye);
+  if (options.window) throw CLI::ValidationError("--window", "it needs --headset simulated");
+  return openxr_headsets(options.eye);
+}
+
+/// Tells whoever reads the station's output what has changed.
+void announce(const Equipment& before, const Equipment& now) {
+  const auto words = [](const Equipment& equipment) {
+    return equipment.hindrance ? equipment.hindrance->message() : "The headset is ready.";
+  };
+  if (words(now) != words(before)) fmt::print(stderr, "{}\n", words(now));
+  if (now.sound_problem && !before.sound_problem)
+    fmt::print(stderr, "warning: {}\n", *now.sound_problem);
+}
 
 void serve(const Options& options, const Path& data) {
   os::keep_new_files_private();
   os::catch_stop_requests();
   if (options.stop_with_parent) os::stop_with_parent();
 
-  const std::unique_ptr<Headset> headset = options.headset == "simulated"
-                                               ? make_simulated_headset(options.eye)
-                                               : make_openxr_headset(options.eye);
-  FrameLoop loop(*headset, options.pace);
-  const Server server(options.address, data / "station", *headset, loop);
+  FrameLoop loop(source_for(options), options.pace);
+  const Server server(options.address, data / "station", loop);
   fmt::print("listening on {}\n", server.address().text());
   std::fflush(stdout);
-  loop.run(os::stop_requested);
+  try {
+    for (Equipment last; !os::stop_requested(); loop.turn()) {
+      const Equipment now = loop.equipment();
+      announce(std::exchange(last, now), now);
+    }
+  } catch (const std::exception& error) {
+    loop.shut_down(error.what());
+    throw;
+  }
+  loop.shut_down("the station was shut down");
 }
 
 void declare(CLI::App& app, const Path& data, Options& options) {
@@ -37,6 +63,8 @@ void declare(CLI::App& app, const Path& data, Options& options) {
   app.add_option("--headset", options.headset, "A real headset, or one worn by a scripted patient")
       ->check(CLI::IsMember({"openxr", "simulated"}))
       ->capture_default_str();
+  app.add_flag("--window", options.window,
+               "With the simulated headset, play the patient with mouse and keyboard");
   add_eye_option(app, options.eye);
   render::add_quality_option(app, options.pace.resolutions, "reduced");
   app.add_option_function<double>(
@@ -44,7 +72,9 @@ void declare(CLI::App& app, const Path& data, Options& options) {
          "The frame time to hold (default: the headset's)")
       ->check(CLI::Range(0.01, 10'000.0));
   app.add_flag("--stop-with-parent", options.stop_with_parent, "Stop when standard input closes");
-  app.callback([&] { serve(options, data_folder(data)); });
+  app.add_flag("--doctor", options.doctor,
+               "Say what this computer lacks to run a headset, and exit");
+  app.callback([&] { options.doctor ? examine_station() : serve(options, data_folder(data)); });
 }
 
 }  // namespace

@@ -101,6 +101,10 @@ struct Look {
 
   vec2 gradient_ramp;  // Where it starts, and 1 / length, in radians.
   vec2 mask_sector;    // In radians.
+
+  float passthrough;
+  float padding;
+  vec2 more_padding;
 };
 
 struct Object {
@@ -135,6 +139,11 @@ struct Globals {
 struct FilterConstants {
   ivec4 target;
   ivec4 inputs[kMaxInputs];
+};
+
+struct CaptionConstants {
+  vec2 panel_m;
+  vec2 page_m;
 };
 
 struct MaterialConstants {

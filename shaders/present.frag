@@ -6,6 +6,7 @@
 
 layout(constant_id = 0) const bool kAntialias = true;
 layout(constant_id = 1) const bool kTargetEncodes = false;
+layout(constant_id = 2) const bool kHasCoverage = false;
 
 INPUT(0, sampler2DArray, picture);
 layout(location = 0) out vec4 out_colour;
@@ -32,14 +33,14 @@ vec2 search(vec2 end, Edge edge, vec2 near, vec2 far, float steps) {
 vec2 summary(vec4 texel) { return vec2(luma(texel.rgb), texel.a); }
 vec2 tap(ivec2 offset) { return summary(AT(picture, pixel() + offset)); }
 
-vec3 antialiased(vec4 colour) {
+vec4 antialiased(vec4 colour) {
   const vec4 sides[4] = {AT(picture, pixel() + ivec2(-1, 0)), AT(picture, pixel() + ivec2(1, 0)),
                          AT(picture, pixel() + ivec2(0, -1)), AT(picture, pixel() + ivec2(0, 1))};
   const vec2 here = summary(colour);
   const vec4 rise = vec4(luma(sides[0].rgb), luma(sides[1].rgb), luma(sides[2].rgb), luma(sides[3].rgb)) - here.x;
   const vec4 contrast = abs(rise);
   const float most = max(max(contrast.x, contrast.y), max(contrast.z, contrast.w));
-  if (most < kLeastContrast) return colour.rgb;
+  if (most < kLeastContrast) return colour;
 
   // At a step both directions have contrast; the diagonals tell which way the edge runs.
   const vec2 corners[4] = {tap(ivec2(-1, -1)), tap(ivec2(1, -1)), tap(ivec2(-1, 1)), tap(ivec2(1, 1))};
@@ -66,11 +67,13 @@ vec3 antialiased(vec4 colour) {
   // A pixel unlike most of its neighbours is a corner, or something thinner than a pixel.
   const float alone = saturate(abs(dot(rise, vec4(2)) + dot(corner, vec4(1))) / (12.0 * most));
   const float amount = max(on_step, 0.6 * alone * alone);
-  return mix(colour.rgb, other.rgb, amount * smoothstep(kLeastContrast, 2.0 * kLeastContrast, most));
+  return mix(colour, other, amount * smoothstep(kLeastContrast, 2.0 * kLeastContrast, most));
 }
 
 void main() {
-  const vec4 here = INSIDE(picture, pixel());
-  const vec3 colour = kAntialias ? antialiased(here) : here.rgb;
-  out_colour = vec4(kTargetEncodes ? to_linear(colour) : colour, 1);
+  vec4 colour = INSIDE(picture, pixel());
+  if (kAntialias) colour = antialiased(colour);
+  const float alpha = kHasCoverage ? colour.a : 1.0;
+  if (kTargetEncodes) colour.rgb = to_linear(colour.rgb / max(alpha, 1e-3)) * alpha;
+  out_colour = vec4(colour.rgb, alpha);
 }

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
 
+#include "runtime/headset/hindrance.h"
 #include "shared/gpu/resources.h"
-#include "shared/therapy/task.h"
+#include "shared/therapy/body.h"
+#include "shared/therapy/goal.h"
+#include "shared/therapy/seating.h"
 
 namespace limn::runtime {
 
@@ -13,7 +17,15 @@ struct HeadsetInfo {
   std::string name;
   bool simulated = false;
   Extent eye;
-  VkFormat format = VK_FORMAT_UNDEFINED;
+  int views = 2;
+  VkFormat format = VK_FORMAT_R8G8B8A8_UNORM;
+  /// 0 until it is known.
+  float refresh_hz = 0;
+  bool hand_tracking = false;
+  /// It can show the real room where the picture is transparent.
+  bool passthrough = false;
+  /// Someone is there to hear.
+  bool has_listener = true;
 };
 
 /// A frame to draw. Poses are in the scene's space.
@@ -24,34 +36,58 @@ struct HeadsetFrame {
   Seconds budget;
   Viewer viewer;
   therapy::Body body;
-  /// Has a layer for each eye, and must be left in the layout of an attachment.
+  /// Both have a layer for each view, and must be left in the layout of an attachment.
   gpu::ImageRef image;
+  std::optional<gpu::ImageRef> depth;
+  /// The room was placed around the patient anew for this frame.
+  bool recentred = false;
 };
 
-/// Where pictures go and poses come from. Only the frame thread may use it, `info` aside.
+struct DrawnFrame {
+  /// The images' top left part that holds the picture.
+  Extent size;
+  bool shows_real_room = false;
+};
+
+/// Where pictures go and poses come from, for one thread. Any call may throw HeadsetGone or
+/// gpu::DeviceLost, after which it is only fit to be destroyed.
 class Headset {
  public:
   virtual ~Headset() = default;
 
   virtual const HeadsetInfo& info() const = 0;
   virtual const gpu::Device& device() const = 0;
+  /// What kept the patient from working in the last frame. They may still have seen it.
+  virtual std::optional<Hindrance::Cause> hindrance() const { return std::nullopt; }
 
-  /// Makes wherever the patient is now the exercise's starting place.
-  virtual void seat(const v1::Exercise& exercise) = 0;
+  /// Makes wherever the patient is, when next they can work, their place in the scene.
+  virtual void recentre(const therapy::Seating& seating) = 0;
 
   /// Waits for the next frame. Gives nothing while the patient cannot see it; otherwise `end_frame`
   /// must follow. `goal` is what the picture asks of the patient, for one who has no eyes.
   virtual std::optional<HeadsetFrame> begin_frame(const std::optional<therapy::Goal>& goal) = 0;
-  /// After the frame's commands have been submitted. `drawn` is the image's top left part that
-  /// holds the picture.
-  virtual void end_frame(Extent drawn) = 0;
+  /// After the frame's commands have been submitted.
+  virtual void end_frame(const DrawnFrame& drawn) = 0;
   /// Waits out a frame in which nothing is shown.
   virtual void skip_frame() = 0;
+
+  /// A short pulse, if the hand holds something that can give one.
+  virtual void vibrate(Side /*side*/, float /*strength*/) {}
 };
 
+/// Connects to a headset. It throws HeadsetGone while that may yet succeed, and any other Error if
+/// something has to be installed or mended first.
+using HeadsetSource = std::function<std::unique_ptr<Headset>()>;
+
 /// `eye` overrides the size that the headset would choose.
-std::unique_ptr<Headset> make_openxr_headset(std::optional<Extent> eye);
+HeadsetSource openxr_headsets(std::optional<Extent> eye);
 /// With a scripted patient.
-std::unique_ptr<Headset> make_simulated_headset(std::optional<Extent> eye);
+HeadsetSource simulated_headsets(std::optional<Extent> eye);
+/// A desktop window, in which mouse and keyboard play the patient. Closing it asks the program to
+/// stop.
+HeadsetSource window_headsets(std::optional<Extent> size);
+
+/// The active OpenXR runtime's name and version. Fails as a source does.
+std::string openxr_runtime_name();
 
 }  // namespace limn::runtime

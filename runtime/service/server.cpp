@@ -5,7 +5,7 @@
 
 #include "limn/v1/station.grpc.pb.h"
 #include "shared/base/version.h"
-#include "shared/model/document.h"
+#include "shared/model/session.h"
 
 namespace limn::runtime {
 namespace {
@@ -40,17 +40,21 @@ Status answer(const std::function<void()>& work) {
 
 class Service final : public v1::Station::Service {
  public:
-  Service(const Path& folder, const Headset& headset, FrameLoop& loop)
-      : journals_(folder / "journals"), assets_(folder / "assets"), loop_(loop) {
-    info_.set_software_version(software_version());
-    info_.set_headset(headset.info().name);
-    info_.set_simulated(headset.info().simulated);
-    info_.set_graphics_device(headset.device().name());
-  }
+  Service(const Path& folder, FrameLoop& loop)
+      : journals_(folder / "journals"), assets_(folder / "assets"), loop_(loop) {}
 
   Status Describe(ServerContext* /*context*/, const v1::DescribeRequest* /*request*/,
                   v1::StationInfo* info) override {
-    *info = info_;
+    const Equipment now = loop_.equipment();
+    info->set_software_version(software_version());
+    info->set_headset(now.headset.name);
+    info->set_simulated(now.headset.simulated);
+    info->set_graphics_device(now.graphics_device);
+    info->set_refresh_hz(now.headset.refresh_hz);
+    info->set_hand_tracking(now.headset.hand_tracking);
+    info->set_passthrough(now.headset.passthrough);
+    if (now.hindrance) *info->mutable_hindrance() = *now.hindrance;
+    if (now.sound_problem) info->add_warnings(*now.sound_problem);
     if (const auto session = running()) {
       info->set_session(session->key.text());
       info->set_frame(loop_.frame_number());
@@ -90,19 +94,16 @@ class Service final : public v1::Station::Service {
       if (running())
         throw Refusal(StatusCode::FAILED_PRECONDITION, "the station is already running a session");
       const SessionKey key(session->key());
-      model::check_version(session->version());
-      model::validate(session->exercise());
-      model::validate(session->strategy());
-      if (!(session->duration_s() >= 0)) fail("a session's duration cannot be negative");
+      model::validate(*session);
 
-      const auto content = std::make_shared<assets::SceneContent>(
-          assets::load_scene(session->exercise().scene(), assets_));
-      const model::Looks looks = model::looks_of(session->strategy(), content->scene);
-      content->pictures = assets::load_pictures(looks, assets_);
+      assets::SceneContent content = assets::load_scene(session->exercise().scene(), assets_);
+      const model::Looks looks = model::looks_of(session->strategy(), content.scene);
+      content.pictures = assets::load_pictures(looks, assets_);
       const auto started = std::make_shared<Running>(
-          Running{key, content->scene, model::pictures_of(looks),
+          Running{key, content.scene, model::pictures_of(looks),
                   std::make_shared<JournalWriter>(journals_ / key.text())});
-      command(*started, Start{std::make_unique<LiveSession>(*session, started->journal), content},
+      command(*started,
+              Start{std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
               *reply);
       const std::scoped_lock lock(mutex_);
       latest_ = started;
@@ -119,6 +120,15 @@ class Service final : public v1::Station::Service {
         fail("picture.image: a session can tile only the pictures that it started with");
       }
       command(*session, Switch{request->strategy(), std::move(looks)}, *reply);
+    });
+  }
+
+  Status ControlSession(ServerContext* /*context*/, const v1::ControlRequest* request,
+                        v1::Acknowledgement* reply) override {
+    return answer([&] {
+      const auto session = must_run(request->session());
+      model::validate(request->control());
+      command(*session, request->control(), *reply);
     });
   }
 
@@ -221,7 +231,6 @@ class Service final : public v1::Station::Service {
     reply.set_time_s(moment.time.count());
   }
 
-  v1::StationInfo info_;
   Path journals_;
   assets::Store assets_;
   FrameLoop& loop_;
@@ -233,15 +242,14 @@ class Service final : public v1::Station::Service {
 }  // namespace
 
 struct Server::Parts {
-  Parts(const Path& folder, const Headset& headset, FrameLoop& loop)
-      : service(folder, headset, loop) {}
+  Parts(const Path& folder, FrameLoop& loop) : service(folder, loop) {}
 
   Service service;
   std::unique_ptr<grpc::Server> server;
 };
 
-Server::Server(const Address& address, const Path& folder, const Headset& headset, FrameLoop& loop)
-    : address_(address), parts_(std::make_unique<Parts>(folder, headset, loop)) {
+Server::Server(const Address& address, const Path& folder, FrameLoop& loop)
+    : address_(address), parts_(std::make_unique<Parts>(folder, loop)) {
   int port = 0;
   parts_->server = grpc::ServerBuilder()
                        .AddChannelArgument(GRPC_ARG_ALLOW_REUSEPORT, 0)

@@ -11,7 +11,7 @@ namespace limn::runtime {
 /// in `folder`.
 class Server {
  public:
-  Server(const Address& address, const Path& folder, const Headset& headset, FrameLoop& loop);
+  Server(const Address& address, const Path& folder, FrameLoop& loop);
   ~Server();
 
   /// With the port that was picked, if 0 was asked for.

@@ -1,16 +1,24 @@
 #include "runtime/session/frame_loop.h"
 
 namespace limn::runtime {
+namespace {
 
-FrameLoop::FrameLoop(Headset& headset, const Pace& pace)
-    : headset_(headset),
-      pace_(pace),
-      governor_(pace.resolutions),
-      renderer_(headset.device(), {.eye = headset.info().eye,
-                                   .format = headset.info().format,
-                                   .resolutions = pace.resolutions}),
-      mirror_(headset.device(), headset.info(), feed_),
-      ring_(headset.device()) {}
+using Clock = std::chrono::steady_clock;
+
+constexpr std::chrono::milliseconds kIdleTime{20};
+constexpr std::chrono::seconds kRetryTime{1};
+
+}  // namespace
+
+FrameLoop::FrameLoop(HeadsetSource source, const Pace& pace)
+    : source_(std::move(source)), pace_(pace) {
+  try {
+    connect();
+  } catch (const HeadsetGone& gone) {
+    lose_stage(hindrance(gone.cause));
+  }
+  publish_equipment();
+}
 
 std::future<Moment> FrameLoop::send(const SessionKey& session, Command command) {
   const std::scoped_lock lock(mutex_);
@@ -19,36 +27,41 @@ std::future<Moment> FrameLoop::send(const SessionKey& session, Command command) 
   return inbox_.back().reply.get_future();
 }
 
-void FrameLoop::run(const std::function<bool()>& should_stop) {
-  try {
-    while (!should_stop()) run_frame();
-  } catch (const std::exception& error) {
-    shut_down(error.what());
-    throw;
-  }
-  shut_down("the station was shut down");
+Equipment FrameLoop::equipment() const {
+  const std::scoped_lock lock(mutex_);
+  return equipment_;
 }
 
-void FrameLoop::run_frame() {
-  if (!live_) {
-    headset_.skip_frame();
-    take_commands();
-    return;
-  }
-
-  // Both waits come first, so that poses and commands are as fresh as they can be.
-  ring_.wait_for_slot();
-  const std::optional<HeadsetFrame> frame = headset_.begin_frame(live_->goal());
-  if (frame) {
-    live_->tick(frame->time);
-  } else {
-    live_->pause();
-  }
-  frame_number_ = live_->frame_number();
+void FrameLoop::turn() {
+  std::optional<HeadsetFrame> frame;
+  guarded([&] {
+    if (stage_ && live_) {
+      frame = stage_->begin_frame(live_->playthrough().goal());
+    } else if (stage_) {
+      stage_->headset().skip_frame();
+    } else if (Clock::now() >= next_try_) {
+      connect();
+    } else {
+      std::this_thread::sleep_for(kIdleTime);
+    }
+  });
+  publish_equipment();
+  if (live_) live_->tick(frame, current_hindrance(), equipment_.headset.name);
+  frame_number_ = live_ ? live_->frame_number() : 0;
   take_commands();
   apply_switch();
+  if (!live_) return;
 
-  if (frame) draw(*frame);
+  guarded([&] {
+    if (frame) {
+      const auto detail =
+          stage_.value().end_frame(*frame, live_->play(*frame), live_->frame_number());
+      if (detail) live_->log_detail(*detail);
+    }
+    for (const therapy::Signal& signal : live_->take_signals()) {
+      if (frame) stage_.value().give(signal);
+    }
+  });
   if (stop_) {
     end_session(ending(v1::SessionEnded::STOPPED));
   } else if (const auto due = live_->due_end()) {
@@ -56,18 +69,48 @@ void FrameLoop::run_frame() {
   }
 }
 
-void FrameLoop::draw(const HeadsetFrame& frame) {
-  const gpu::Slot slot = ring_.begin();
-  renderer_.set_detail(governor_.detail());
-  const Extent drawn = renderer_.draw(slot, live_->play(frame.viewer, frame.body), frame.image);
-  mirror_.record(slot, frame, drawn, live_->frame_number());
-  ring_.submit();
-  headset_.end_frame(drawn);
-
-  for (const gpu::Lap& earlier_frame : renderer_.laps()) {
-    if (governor_.observe(earlier_frame.time, pace_.budget.value_or(frame.budget)))
-      live_->log_detail(governor_.detail());
+void FrameLoop::guarded(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const HeadsetGone& gone) {
+    lose_stage(hindrance(gone.cause));
+  } catch (const gpu::DeviceLost&) {
+    lose_stage(hindrance(Hindrance::GRAPHICS_LOST));
+  } catch (const Error& error) {
+    lose_stage(hindrance(Hindrance::FAULT, error.what()));
   }
+}
+
+void FrameLoop::lose_stage(const Hindrance& why) {
+  stage_.reset();
+  absence_ = why;
+  next_try_ =
+      why.cause() == Hindrance::CLOSED ? Clock::time_point::max() : Clock::now() + kRetryTime;
+}
+
+void FrameLoop::connect() {
+  stage_.emplace(source_(), pace_, feed_);
+  if (live_) show_session();
+}
+
+void FrameLoop::show_session() {
+  stage_.value().load(live_->content());
+  stage_->headset().recentre(live_->playthrough().seating());
+}
+
+std::optional<Hindrance> FrameLoop::current_hindrance() {
+  if (!stage_) return absence_;
+  const std::optional<Hindrance::Cause> cause = stage_->headset().hindrance();
+  return cause ? std::optional(hindrance(*cause)) : std::nullopt;
+}
+
+void FrameLoop::publish_equipment() {
+  const std::scoped_lock lock(mutex_);
+  equipment_.hindrance = current_hindrance();
+  if (!stage_) return;
+  equipment_.headset = stage_->headset().info();
+  equipment_.graphics_device = stage_->headset().device().properties().deviceName;
+  equipment_.sound_problem = stage_->sound_problem();
 }
 
 void FrameLoop::take_commands() {
@@ -90,6 +133,8 @@ void FrameLoop::take(Letter& letter) {
     letter.reply.set_value(start(*command));
   } else if (!live_ || stop_ || live_->session().key() != letter.session.text()) {
     fail("that session is not running");
+  } else if (const auto* control = std::get_if<v1::Control>(&letter.command)) {
+    letter.reply.set_value(obey(*control));
   } else {
     // Only the newest wish matters, and Stop overtakes a change that is still waiting.
     if (switch_) refuse(*switch_, "a later command overtook this change of look");
@@ -100,15 +145,27 @@ void FrameLoop::take(Letter& letter) {
 
 Moment FrameLoop::start(Start& command) {
   if (live_) fail("the station is already running a session");
-  ring_.finish();
-  renderer_.load(*command.content);
-  renderer_.rehearse();
-  governor_ = render::Governor(pace_.resolutions);
-  frame_number_ = 0;
-  headset_.seat(command.session->session().exercise());
-  mirror_.clear();
   live_ = std::move(command.session);
-  return live_->start(headset_.info().name, headset_.info().simulated);
+  feed_.clear();
+  next_try_ = {};
+  if (stage_) {
+    guarded([&] { show_session(); });
+    // A scene that cannot be loaded would fare no better on a new connection.
+    if (!stage_ && absence_.cause() == Hindrance::FAULT) {
+      live_.reset();
+      throw Error(absence_.message());
+    }
+  }
+  return live_->start(equipment_.headset);
+}
+
+Moment FrameLoop::obey(const v1::Control& control) {
+  const therapy::Seating before = live_->playthrough().seating();
+  const Moment moment = live_->obey(control);
+  const therapy::Seating after = live_->playthrough().seating();
+  if (stage_ && (control.recentre() || after != before)) stage_->headset().recentre(after);
+  if (control.has_pause() && !control.pause()) next_try_ = {};
+  return moment;
 }
 
 void FrameLoop::apply_switch() {

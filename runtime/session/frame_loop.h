@@ -4,16 +4,13 @@
 #include <variant>
 
 #include "runtime/session/live_session.h"
-#include "runtime/session/mirror.h"
+#include "runtime/session/stage.h"
 #include "shared/base/digest.h"
-#include "shared/render/governor.h"
-#include "shared/render/renderer.h"
 
 namespace limn::runtime {
 
 struct Start {
   std::unique_ptr<LiveSession> session;
-  std::shared_ptr<const assets::SceneContent> content;
 };
 
 struct Switch {
@@ -23,29 +20,36 @@ struct Switch {
 
 struct Stop {};
 
-struct Pace {
-  /// The finest that the governor may choose.
-  render::Resolutions resolutions;
-  /// In place of the headset's own.
-  std::optional<Seconds> budget;
+/// The station's equipment, as the frame thread last saw it.
+struct Equipment {
+  /// Of the last headset that was connected; empty before the first.
+  HeadsetInfo headset;
+  std::string graphics_device;
+  std::optional<Hindrance> hindrance;
+  std::optional<std::string> sound_problem;
 };
 
 /// The frame thread. Other threads send it commands that are ready to use, so that it never waits
-/// for a disk or a network, and it takes them between frames.
+/// for a disk or a network, and it takes them between frames. Whenever the headset is lost, the
+/// session pauses and the loop connects again.
 class FrameLoop {
  public:
-  using Command = std::variant<Start, Switch, Stop>;
+  using Command = std::variant<Start, Switch, v1::Control, Stop>;
 
-  FrameLoop(Headset& headset, const Pace& pace);
+  /// Fails only if waiting would not help, as when there is no driver.
+  FrameLoop(HeadsetSource source, const Pace& pace);
 
   /// From any thread. Gives the moment at which the command took effect, or throws why it did not.
   std::future<Moment> send(const SessionKey& session, Command command);
-  const MirrorFeed& feed() const { return feed_; }
+  /// From any thread.
+  Equipment equipment() const;
   std::uint64_t frame_number() const { return frame_number_; }
+  const MirrorFeed& feed() const { return feed_; }
 
-  /// Draws frames until `should_stop`, or until the headset fails. Either way, a running session's
-  /// journal says that it was interrupted, and later commands are refused.
-  void run(const std::function<bool()>& should_stop);
+  /// One frame, or a short wait if there can be none.
+  void turn();
+  /// Ends a running session as interrupted, and refuses later commands.
+  void shut_down(const std::string& reason);
 
  private:
   struct Letter {
@@ -54,31 +58,39 @@ class FrameLoop {
     std::promise<Moment> reply;
   };
 
-  void run_frame();
-  void draw(const HeadsetFrame& frame);
+  /// If `work` finds the headset or the device gone, or faulty, lets go of them.
+  void guarded(const std::function<void()>& work);
+  void lose_stage(const Hindrance& why);
+  void connect();
+  void show_session();
+  std::optional<Hindrance> current_hindrance();
+  void publish_equipment();
+
   void take_commands();
   void take(Letter& letter);
   Moment start(Start& command);
+  Moment obey(const v1::Control& control);
   void apply_switch();
   void end_session(const v1::SessionEnded& how);
-  void shut_down(const std::string& reason);
   static void refuse(Letter& letter, const std::string& reason);
 
-  Headset& headset_;
+  HeadsetSource source_;
   Pace pace_;
-  render::Governor governor_;
-  std::atomic<std::uint64_t> frame_number_ = 0;
   MirrorFeed feed_;
-  render::Renderer renderer_;
-  Mirror mirror_;
-  gpu::FrameRing ring_;
+  std::optional<Stage> stage_;
+  /// Why there is no stage, and when to try for one.
+  Hindrance absence_;
+  std::chrono::steady_clock::time_point next_try_;
+
   std::unique_ptr<LiveSession> live_;
+  std::atomic<std::uint64_t> frame_number_ = 0;
   /// The newest switch that has not yet been allowed to start.
   std::optional<Letter> switch_;
   /// Takes effect at the end of this frame.
   std::optional<Letter> stop_;
 
-  std::mutex mutex_;
+  mutable std::mutex mutex_;
+  Equipment equipment_;
   std::vector<Letter> inbox_;
   std::optional<std::string> closed_because_;
 };

@@ -1,62 +1,96 @@
 #include "runtime/session/live_session.h"
 
 #include "shared/model/convert.h"
-#include "shared/therapy/hand_shape.h"
 
 namespace limn::runtime {
-namespace {
 
-v1::Record pose_record(const therapy::Body& body) {
-  v1::Record record;
-  v1::PoseSample& sample = *record.mutable_poses();
-  model::assign(*sample.mutable_head(), body.head);
-  for (const therapy::Side side : therapy::kSides) {
-    const std::optional<therapy::Hand>& hand = body.hand(side);
-    if (!hand) continue;
-    auto& out = side == therapy::Side::kLeft ? *sample.mutable_left() : *sample.mutable_right();
-    model::assign(*out.mutable_pose(), hand->pose);
-    out.set_grip(hand->grip);
-  }
-  return record;
-}
-
-}  // namespace
-
-LiveSession::LiveSession(v1::Session session, std::shared_ptr<JournalWriter> journal)
+LiveSession::LiveSession(v1::Session session, assets::SceneContent content,
+                         std::shared_ptr<JournalWriter> journal)
     : session_(std::move(session)),
+      content_(std::move(content)),
       journal_(std::move(journal)),
-      task_(therapy::make_task(session_.exercise())),
-      blender_(model::looks_of(session_.strategy(), session_.exercise().scene())) {}
+      play_(session_) {}
 
-Moment LiveSession::start(const std::string& headset, bool simulated) {
+Moment LiveSession::start(const HeadsetInfo& headset) {
+  headset_ = headset;
   v1::Record record;
-  record.mutable_started()->set_headset(headset);
-  record.mutable_started()->set_simulated(simulated);
+  record.mutable_started()->set_headset(headset.name);
+  record.mutable_started()->set_simulated(headset.simulated);
   record.mutable_started()->set_strategy(session_.strategy().name());
   return log(std::move(record));
 }
 
-void LiveSession::tick(Seconds headset_time) {
-  step_ = std::max(headset_time - last_tick_.value_or(headset_time), Seconds(0));
-  last_tick_ = headset_time;
-  time_ += step_;
+void LiveSession::tick(const std::optional<HeadsetFrame>& frame,
+                       const std::optional<Hindrance>& hindrance, const std::string& headset) {
+  const bool was_running = !pause_;
+  hindrance_ = hindrance;
+  headset_.name = headset;
+  update_pause();
+  if (!frame) {
+    // Nobody can see a change of look now, so it need not wait for the one before.
+    play_.wait(Seconds(1), {});
+    last_tick_.reset();
+    return;
+  }
+
+  step_ = std::max(frame->time - last_tick_.value_or(frame->time), Seconds(0));
+  last_tick_ = frame->time;
+  shown_ += step_;
+  if (was_running && !pause_) time_ += step_;
   ++frame_;
+  if (frame->recentred) {
+    v1::Record record;
+    record.mutable_recentred();
+    log(std::move(record));
+  }
+}
+
+void LiveSession::update_pause() {
+  const std::optional<Hindrance> wanted =
+      hindrance_ || !paused_by_therapist_ ? hindrance_ : hindrance(Hindrance::THERAPIST);
+  const std::optional<Hindrance::Cause> cause =
+      wanted ? std::optional(wanted->cause()) : std::nullopt;
+  if (cause == pause_) return;
+  if (!pause_) paused_at_ = WallClock::now();
+  pause_ = cause;
+
+  v1::Record record;
+  if (wanted) {
+    *record.mutable_paused() = *wanted;
+  } else {
+    record.mutable_resumed()->set_paused_s(Seconds(WallClock::now() - paused_at_).count());
+    record.mutable_resumed()->set_headset(headset_.name);
+  }
+  log(std::move(record));
 }
 
 std::optional<Moment> LiveSession::try_switch(const v1::Strategy& strategy,
                                               const model::Looks& looks) {
-  if (!blender_.try_change(looks)) return std::nullopt;
-  v1::Record record;
-  *record.mutable_strategy_changed() = strategy;
-  return log(std::move(record));
+  if (!play_.try_switch(strategy, looks)) return std::nullopt;
+  return log_happenings();
 }
 
-render::Frame LiveSession::play(const Viewer& viewer, const therapy::Body& body) {
-  log(pose_record(body));
-  for (v1::Record& record : task_->step(time_, body)) log(std::move(record));
-  blender_.advance(step_);
-  therapy::shape_hands(body, hands_);
-  return {viewer, blender_.looks(), task_->state(), hands_, time_};
+Moment LiveSession::obey(const v1::Control& control) {
+  v1::Record record;
+  *record.mutable_control() = control;
+  const Moment moment = log(std::move(record));
+  if (control.has_pause()) paused_by_therapist_ = control.pause();
+  if (control.has_fit()) play_.refit(control.fit());
+  if (control.has_calibrate()) play_.calibrate(model::to_side(control.calibrate()));
+  if (control.has_message()) play_.show_message(control.message());
+  update_pause();
+  log_happenings();
+  return moment;
+}
+
+render::Frame LiveSession::play(const HeadsetFrame& frame) {
+  if (pause_) {
+    play_.wait(step_, frame.body);
+  } else {
+    play_.play(time_, step_, frame.body);
+  }
+  log_happenings();
+  return {frame.viewer, play_.looks(), play_.state(), &play_.overlay(), shown_};
 }
 
 void LiveSession::log_detail(const render::Detail& detail) {
@@ -90,6 +124,18 @@ Moment LiveSession::log(v1::Record record) {
   record.set_time_s(time_.count());
   record.set_frame(frame_);
   return {frame_, time_, journal_->append(std::move(record))};
+}
+
+Moment LiveSession::log_happenings() {
+  therapy::Happenings happenings = play_.take_happenings();
+  signals_.insert(signals_.end(), happenings.signals.begin(), happenings.signals.end());
+  Moment last;
+  for (v1::Record& record : happenings.records) {
+    if (record.calibrated().has_reach())
+      record.mutable_calibrated()->mutable_reach()->set_simulated(headset_.simulated);
+    last = log(std::move(record));
+  }
+  return last;
 }
 
 v1::SessionEnded ending(v1::SessionEnded::Reason reason, const std::string& detail) {

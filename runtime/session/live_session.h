@@ -2,12 +2,12 @@
 
 #include <memory>
 
-#include "limn/v1/session.pb.h"
+#include "runtime/headset/headset.h"
 #include "runtime/journal/journal.h"
-#include "shared/model/look_blender.h"
+#include "shared/assets/scene_content.h"
 #include "shared/render/frame.h"
 #include "shared/render/resolutions.h"
-#include "shared/therapy/task.h"
+#include "shared/therapy/playthrough.h"
 
 namespace limn::runtime {
 
@@ -18,25 +18,30 @@ struct Moment {
   Sequence record = 0;
 };
 
-/// A running session: its clock, task, looks and journal. It knows no headset and no device.
+/// A playthrough with its clock and its journal. It knows no device.
 class LiveSession {
  public:
   /// The session must be valid.
-  LiveSession(v1::Session session, std::shared_ptr<JournalWriter> journal);
+  LiveSession(v1::Session session, assets::SceneContent content,
+              std::shared_ptr<JournalWriter> journal);
 
   const v1::Session& session() const { return session_; }
-  const std::optional<therapy::Goal>& goal() const { return task_->goal(); }
+  const assets::SceneContent& content() const { return content_; }
+  const therapy::Playthrough& playthrough() const { return play_; }
   std::uint64_t frame_number() const { return frame_; }
 
-  Moment start(const std::string& headset, bool simulated);
-  /// Starts a frame at a time on the headset's clock. The session's clock runs only between
-  /// frames that follow one another, so it stands still across a `pause`.
-  void tick(Seconds headset_time);
-  void pause() { last_tick_.reset(); }
+  Moment start(const HeadsetInfo& headset);
+  /// Starts a frame, or a turn without one. The exercise's clock runs only between frames in which
+  /// the patient could work.
+  void tick(const std::optional<HeadsetFrame>& frame, const std::optional<Hindrance>& hindrance,
+            const std::string& headset);
   /// Gives nothing if the change must wait so as not to flash.
   std::optional<Moment> try_switch(const v1::Strategy& strategy, const model::Looks& looks);
-  /// Moves the task and the looks on to this frame, and journals it.
-  render::Frame play(const Viewer& viewer, const therapy::Body& body);
+  /// Does all but recentre, which is for the headset to do.
+  Moment obey(const v1::Control& control);
+  /// Moves everything on to the frame that `tick` started, and journals it.
+  render::Frame play(const HeadsetFrame& frame);
+  std::vector<therapy::Signal> take_signals() { return std::exchange(signals_, {}); }
 
   void log_detail(const render::Detail& detail);
 
@@ -45,17 +50,32 @@ class LiveSession {
   Moment end(const v1::SessionEnded& ending);
 
  private:
+  using WallClock = std::chrono::steady_clock;
+
+  void update_pause();
   Moment log(v1::Record record);
+  /// Returns the moment of the last record.
+  Moment log_happenings();
 
   v1::Session session_;
+  assets::SceneContent content_;
   std::shared_ptr<JournalWriter> journal_;
-  std::unique_ptr<therapy::Task> task_;
-  model::LookBlender blender_;
-  std::vector<Capsule> hands_;
+  therapy::Playthrough play_;
+  std::vector<therapy::Signal> signals_;
+  HeadsetInfo headset_;
+
   std::uint64_t frame_ = 0;
   Seconds time_{0};
+  /// The time for which frames have been shown, paused or not.
+  Seconds shown_{0};
   Seconds step_{0};
   std::optional<Seconds> last_tick_;
+
+  std::optional<Hindrance> hindrance_;
+  bool paused_by_therapist_ = false;
+  /// As the journal last said.
+  std::optional<Hindrance::Cause> pause_;
+  WallClock::time_point paused_at_;
 };
 
 v1::SessionEnded ending(v1::SessionEnded::Reason reason, const std::string& detail = {});

@@ -83,7 +83,6 @@ void Mirror::record(const gpu::Slot& slot, const HeadsetFrame& frame, Extent dra
 void Mirror::clear() {
   waiting_ = {};
   last_copy_.reset();
-  feed_.clear();
 }
 
 }  // namespace limn::runtime

@@ -226,18 +226,28 @@ Model build_shape(const v1::Shape& shape, glm::vec3 size_m) {
   }
 }
 
-Mesh unit_sphere() {
-  std::array<ProfilePoint, 9> arc{};
-  for (int i = 0; i < 9; ++i) {
-    const glm::vec2 point(std::sin(kPi * ratio(i, 8)), -std::cos(kPi * ratio(i, 8)));
-    arc[i] = {point, point};
-  }
-  return lathe(arc, 12, Rgba(255));
-}
-
-Mesh unit_tube() {
-  constexpr std::array<ProfilePoint, 2> kSide{{{{1, 0}, {1, 0}}, {{1, 1}, {1, 0}}}};
-  return lathe(kSide, 12, Rgba(255));
+Mesh build_mark(model::Mark::Shape shape) {
+  const auto arc = [](float from_axis, float radius, int sixths) {
+    std::vector<ProfilePoint> points;
+    for (int i = 0; i <= sixths; ++i) {
+      const glm::vec2 out(std::sin(kPi * ratio(i, 6)), -std::cos(kPi * ratio(i, 6)));
+      points.push_back({glm::vec2(from_axis, 0) + radius * out, out});
+    }
+    return points;
+  };
+  constexpr std::array<ProfilePoint, 8> kArrow{{{{0, -0.5F}, {0, -1}},
+                                                {{0.1F, -0.5F}, {0, -1}},
+                                                {{0.1F, -0.5F}, {1, 0}},
+                                                {{0.1F, 0}, {1, 0}},
+                                                {{0.1F, 0}, {0, -1}},
+                                                {{0.27F, 0}, {0, -1}},
+                                                {{0.27F, 0}, {0.88F, 0.47F}},
+                                                {{0, 0.5F}, {0.88F, 0.47F}}}};
+  Mesh mesh = shape == model::Mark::Shape::kBead   ? lathe(arc(0, 0.5F, 6), 12, Rgba(255))
+              : shape == model::Mark::Shape::kRing ? lathe(arc(0.44F, 0.06F, 12), 32, Rgba(255))
+                                                   : lathe(kArrow, 20, Rgba(255));
+  mesh.transform(glm::mat4_cast(glm::angleAxis(-kPi / 2, kRight)));
+  return mesh;
 }
 
 }  // namespace limn::assets

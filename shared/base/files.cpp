@@ -5,6 +5,7 @@
 
 #include "shared/base/digest.h"
 #include "shared/base/os.h"
+#include "shared/base/text.h"
 
 namespace limn {
 namespace {
@@ -43,6 +44,11 @@ void write_file(const Path& path, std::string_view bytes) {
     std::filesystem::remove(draft, error);
     fail("cannot write {}: {}", path.string(), failure.code().message());
   }
+}
+
+std::string name_of(const Path& file) {
+  const std::string name = file.stem().string();
+  return is_utf8(name) ? name : from_latin1(name);
 }
 
 void make_folder(const Path& path) {

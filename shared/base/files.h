@@ -19,6 +19,9 @@ void write_file(const Path& path, std::string_view bytes);
 
 void make_folder(const Path& path);
 
+/// A file's name without its folder and extension, in UTF-8.
+std::string name_of(const Path& file);
+
 /// A new, empty folder that is removed afterwards.
 class TemporaryFolder {
  public:

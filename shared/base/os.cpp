@@ -60,6 +60,7 @@ void catch_stop_requests() {
 }
 
 bool stop_requested() { return stop_flag; }
+void request_stop() { stop_flag = true; }
 
 Descriptor::Descriptor(Descriptor&& other) noexcept : number_(std::exchange(other.number_, -1)) {}
 

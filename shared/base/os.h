@@ -25,6 +25,7 @@ void keep_new_files_private();
 /// Turns Ctrl+C and a request to terminate into `stop_requested()`. A second one ends the process.
 void catch_stop_requests();
 bool stop_requested();
+void request_stop();
 
 /// Owns a file descriptor.
 class Descriptor {

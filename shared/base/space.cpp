@@ -9,6 +9,11 @@ Pose Pose::inverse() const {
   return {back * -position, back};
 }
 
+Pose Pose::mirrored() const {
+  return {{-position.x, position.y, position.z},
+          {orientation.w, orientation.x, -orientation.y, -orientation.z}};
+}
+
 glm::mat4 Pose::matrix() const {
   glm::mat4 result = glm::mat4_cast(orientation);
   result[3] = glm::vec4(position, 1);
@@ -51,6 +56,16 @@ Viewer typical_headset(const Pose& head) {
 Fov screen_fov() {
   return {std::atan(-0.96F), std::atan(0.96F), std::atan(0.54F), std::atan(-0.9F)};
 }
+
+glm::vec3 toward_bearing(float degrees) {
+  return {std::sin(glm::radians(degrees)), 0, -std::cos(glm::radians(degrees))};
+}
+
+float bearing_deg(glm::vec3 direction) {
+  return glm::degrees(std::atan2(direction.x, -direction.z));
+}
+
+float level_length(glm::vec3 offset) { return std::hypot(offset.x, offset.z); }
 
 float angle_deg(glm::vec3 a, glm::vec3 b) {
   return glm::degrees(std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b)));

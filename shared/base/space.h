@@ -9,6 +9,10 @@
 /// Space is right-handed and in metres, with +Y up and -Z ahead, as in OpenXR and glTF.
 namespace limn {
 
+enum class Side { kLeft, kRight };
+inline constexpr std::array kSides{Side::kLeft, Side::kRight};
+constexpr Side opposite(Side side) { return side == Side::kLeft ? Side::kRight : Side::kLeft; }
+
 constexpr glm::vec3 kRight{1, 0, 0};
 constexpr glm::vec3 kUp{0, 1, 0};
 constexpr glm::vec3 kAhead{0, 0, -1};
@@ -22,6 +26,8 @@ struct Pose {
     return {*this * inner.position, orientation * inner.orientation};
   }
   Pose inverse() const;
+  /// Seen in a mirror across X = 0, which makes a right hand's pose a left hand's.
+  Pose mirrored() const;
   glm::mat4 matrix() const;
   bool operator==(const Pose&) const = default;
 };
@@ -39,13 +45,7 @@ struct Box {
   glm::vec3 underside_centre() const { return {centre().x, min.y, centre().z}; }
   std::array<glm::vec3, 8> corners() const;
   Box transformed(const glm::mat4& matrix) const;
-};
-
-/// Every point within `radius` of a segment.
-struct Capsule {
-  glm::vec3 from{0};
-  glm::vec3 to{0};
-  float radius = 0;
+  bool operator==(const Box&) const = default;
 };
 
 /// The angles of a view's sides in radians, signed as in OpenXR: left and down are negative.
@@ -75,6 +75,12 @@ Viewer typical_headset(const Pose& head);
 
 /// The part of the patient's view that is shown on a screen. It is 4:3, and low, where hands work.
 Fov screen_fov();
+
+/// The level direction that lies so far to the right of straight ahead, and the reverse.
+glm::vec3 toward_bearing(float degrees);
+float bearing_deg(glm::vec3 direction);
+/// A length, as seen from above.
+float level_length(glm::vec3 offset);
 
 /// The angle between two directions of any length, in degrees.
 float angle_deg(glm::vec3 a, glm::vec3 b);

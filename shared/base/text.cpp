@@ -81,6 +81,14 @@ std::string lower_case(std::string_view text) {
   return result;
 }
 
+std::string as_sentence(std::string_view message) {
+  std::string text(message);
+  // A file's name keeps its case.
+  const bool starts_with_name = text.find_first_of("./") < text.find(' ');
+  if (!text.empty() && !starts_with_name && text[0] >= 'a' && text[0] <= 'z') text[0] += 'A' - 'a';
+  return text.ends_with('.') || text.ends_with('?') ? text : text + '.';
+}
+
 Extent parse_eye_size(std::string_view text) {
   constexpr int kLeast = 16;
   constexpr int kMost = 4096;

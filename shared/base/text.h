@@ -17,6 +17,9 @@ std::string_view trim(std::string_view text);
 /// Lowers ASCII letters only.
 std::string lower_case(std::string_view text);
 
+/// An Error's message with a capital and a full stop.
+std::string as_sentence(std::string_view message);
+
 /// Reads the size of an eye's picture, such as "916x960".
 Extent parse_eye_size(std::string_view text);
 

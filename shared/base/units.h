@@ -20,6 +20,11 @@ struct Extent {
   bool operator==(const Extent&) const = default;
 };
 
+/// `value`, changed by at most `most` toward `goal`.
+constexpr float moved_toward(float value, float goal, float most) {
+  return goal > value + most ? value + most : goal < value - most ? value - most : goal;
+}
+
 /// The number inside an `enum class` that serves as an id or an index.
 template <typename Enum>
 constexpr auto number(Enum value) {

@@ -4,7 +4,6 @@
 #include <cstdlib>
 #include <vector>
 
-#include "shared/base/error.h"
 #include "shared/base/os.h"
 
 namespace limn::gpu {
@@ -127,7 +126,8 @@ void check(VkResult result, std::string_view call) {
     case VK_ERROR_INCOMPATIBLE_DRIVER: fail_for_driver();
     case VK_ERROR_OUT_OF_HOST_MEMORY:
     case VK_ERROR_OUT_OF_DEVICE_MEMORY: fail("graphics memory ran out ({})", call);
-    case VK_ERROR_DEVICE_LOST: fail("the graphics driver stopped responding ({})", call);
+    case VK_ERROR_DEVICE_LOST:
+      throw DeviceLost(fmt::format("the graphics driver stopped responding ({})", call));
     case VK_ERROR_LAYER_NOT_PRESENT:
       fail("LIMN_VALIDATE needs the package vulkan-validationlayers");
     default: fail("{} failed with Vulkan error {}", call, static_cast<int>(result));

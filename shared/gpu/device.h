@@ -8,7 +8,15 @@
 
 #include <vulkan/vulkan_core.h>
 
+#include "shared/base/error.h"
+
 namespace limn::gpu {
+
+/// The device, and all that was made on it, is of no more use. A new one may work.
+class DeviceLost : public Error {
+ public:
+  using Error::Error;
+};
 
 /// Fails, naming `call`, if `result` is an error.
 void check(VkResult result, std::string_view call);

@@ -14,9 +14,8 @@ FrameRing::FrameRing(const Device& device)
   check(vkAllocateCommandBuffers(device.handle(), &info, commands_.data()),
         "vkAllocateCommandBuffers");
   for (Owned<VkFence>& fence : fences_) {
-    fence = device.make(
-        vkCreateFence, vkDestroyFence,
-        {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO, .flags = VK_FENCE_CREATE_SIGNALED_BIT});
+    fence =
+        device.make(vkCreateFence, vkDestroyFence, {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO});
   }
 }
 
@@ -40,11 +39,13 @@ Slot FrameRing::begin() {
 void FrameRing::submit() {
   check(vkEndCommandBuffer(commands_[index_]), "vkEndCommandBuffer");
   VkFence fence = fences_[index_].get();
+  submitted_[index_] = false;
   check(vkResetFences(device_.handle(), 1, &fence), "vkResetFences");
   const VkSubmitInfo info{.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
                           .commandBufferCount = 1,
                           .pCommandBuffers = &commands_[index_]};
   check(vkQueueSubmit(device_.queue(), 1, &info, fence), "vkQueueSubmit");
+  submitted_[index_] = true;
 }
 
 void FrameRing::finish() {
@@ -52,7 +53,8 @@ void FrameRing::finish() {
 }
 
 VkResult FrameRing::wait(int index) const {
-  // Far longer than any frame, and yet an end to waiting for one whose submission failed.
+  if (!submitted_[index]) return VK_SUCCESS;
+  // Far longer than any frame, and yet an end to waiting for a device that hangs.
   constexpr std::uint64_t kPatienceNs = 120'000'000'000;
   VkFence fence = fences_[index].get();
   const VkResult result = vkWaitForFences(device_.handle(), 1, &fence, VK_TRUE, kPatienceNs);

@@ -37,6 +37,8 @@ class FrameRing {
   Owned<VkCommandPool> pool_;
   std::array<VkCommandBuffer, kFramesInFlight> commands_{};
   std::array<Owned<VkFence>, kFramesInFlight> fences_;
+  /// Whether each fence has a submission to signal it.
+  std::array<bool, kFramesInFlight> submitted_{};
   int index_ = 0;
 };
 

@@ -24,10 +24,13 @@ VkPipelineColorBlendAttachmentState blend_state(Write write) {
     case Write::kAll: return {.colorWriteMask = kRgb | VK_COLOR_COMPONENT_A_BIT};
     case Write::kAlphaOnly: return {.colorWriteMask = VK_COLOR_COMPONENT_A_BIT};
     case Write::kOver:
+    case Write::kOverWithAlpha:
       return {.blendEnable = VK_TRUE,
               .srcColorBlendFactor = VK_BLEND_FACTOR_ONE,
               .dstColorBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
-              .colorWriteMask = kRgb};
+              .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
+              .dstAlphaBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
+              .colorWriteMask = write == Write::kOver ? kRgb : kRgb | VK_COLOR_COMPONENT_A_BIT};
     case Write::kNothing: break;
   }
   return {};

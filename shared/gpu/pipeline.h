@@ -15,7 +15,9 @@ enum class Write {
   kNothing,
   kAlphaOnly,
   /// Premultiplied colour over what is there, which keeps its alpha.
-  kOver
+  kOver,
+  /// The same, where alpha is coverage and adds up too.
+  kOverWithAlpha
 };
 
 /// Whether a pipeline tests and writes depth. Nearer is greater, except for kShadow.

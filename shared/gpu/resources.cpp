@@ -86,6 +86,10 @@ bool is_depth(VkFormat format) {
   return format == VK_FORMAT_D16_UNORM || format == VK_FORMAT_D32_SFLOAT;
 }
 
+bool is_srgb(VkFormat format) {
+  return format == VK_FORMAT_R8G8B8A8_SRGB || format == VK_FORMAT_B8G8R8A8_SRGB;
+}
+
 Owned<VkImageView> make_view(const Device& device, VkImage image, const ImageSpec& spec) {
   return device.make(
       vkCreateImageView, vkDestroyImageView,

@@ -44,6 +44,8 @@ struct ImageRef {
 };
 
 bool is_depth(VkFormat format);
+/// Whether an 8-bit format encodes the linear values that are written to it.
+bool is_srgb(VkFormat format);
 Owned<VkImageView> make_view(const Device& device, VkImage image, const ImageSpec& spec);
 VkMemoryRequirements memory_needs(const Device& device, const ImageSpec& spec);
 

@@ -8,6 +8,11 @@ namespace limn::model {
 
 namespace pb = google::protobuf;
 
+void check_range(std::string_view field, float value, float least, float most) {
+  if (!(value >= least && value <= most))
+    fail("{}: {} is outside the range {} to {}", field, value, least, most);
+}
+
 void check_version(std::uint32_t version) {
   if (version > kFormatVersion) {
     fail("it was saved by a newer Limn (format {}; this one reads up to {})", version,

@@ -9,6 +9,7 @@
 
 #include "shared/base/embedded.h"
 #include "shared/base/error.h"
+#include "shared/base/files.h"
 
 /// Presets, strategies and exercises as files: the JSON form of their messages, with a `version`.
 namespace limn::model {
@@ -16,6 +17,8 @@ namespace limn::model {
 constexpr std::uint32_t kFormatVersion = 1;
 
 void check_version(std::uint32_t version);
+/// Refuses what is not a number too.
+void check_range(std::string_view field, float value, float least, float most);
 
 /// Refuses unknown fields, and a version newer than this release's.
 void parse_document(std::string_view bytes, google::protobuf::Message& into);
@@ -24,6 +27,15 @@ template <typename Document>
 Document parse_document(std::string_view bytes) {
   Document document;
   parse_document(bytes, document);
+  return document;
+}
+
+/// A file of at most 1 MiB. A document with no name takes the file's.
+template <typename Document>
+Document read_document(const Path& file) {
+  const std::string bytes = read_file(file, kMebibyte);
+  auto document = concerning(file.string(), [&] { return parse_document<Document>(bytes); });
+  if (document.name().empty()) document.set_name(name_of(file));
   return document;
 }
 

@@ -12,11 +12,8 @@ namespace limn::model {
 namespace {
 
 void check_vector(const v1::Vec3& vector, std::string_view field, float least, float most) {
-  for (const float value : {vector.x(), vector.y(), vector.z()}) {
-    if (!(value >= least && value <= most)) {
-      fail("{}: {} is outside the range {} to {}", field, value, least, most);
-    }
-  }
+  for (const float value : {vector.x(), vector.y(), vector.z()})
+    check_range(field, value, least, most);
 }
 
 template <typename Range>
@@ -49,9 +46,7 @@ void validate_object(const v1::Object& object, const v1::Scene& scene) {
 
 void validate_task(const v1::Task& task, const v1::Scene& scene) {
   if (!v1::Task::Kind_IsValid(task.kind())) fail("its task is unknown to this version of Limn");
-  if (!(task.trial_limit_s() >= 1 && task.trial_limit_s() <= 3600)) {
-    fail("trial_limit_s: {} is outside the range 1 to 3600", task.trial_limit_s());
-  }
+  check_range("trial_limit_s", task.trial_limit_s(), 1, 3600);
   std::set<std::string_view> groups;
   for (const v1::Object& object : scene.objects()) {
     if (object.role() == v1::Object::TARGET) groups.insert(object.group());

@@ -21,6 +21,8 @@ enum class ObjectIndex : std::uint16_t {};
 struct ObjectState {
   Pose pose;
   float glow = 0;  ///< 1 for a lit button.
+  /// Multiplies its height, as a table's legs grow when it is raised.
+  float stretch = 1;
 };
 
 /// Every object of a scene at one moment.

@@ -110,13 +110,9 @@ void validate(const v1::Preset& preset) {
 }
 
 v1::Preset read_preset(const Path& file) {
-  const std::string bytes = read_file(file, kMebibyte);
-  return concerning(file.string(), [&] {
-    auto preset = parse_document<v1::Preset>(bytes);
-    validate(preset);
-    if (preset.name().empty()) preset.set_name(file.stem().string());
-    return preset;
-  });
+  auto preset = read_document<v1::Preset>(file);
+  concerning(file.string(), [&] { validate(preset); });
+  return preset;
 }
 
 v1::Preset completed(const v1::Preset& preset) {

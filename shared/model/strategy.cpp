@@ -51,4 +51,9 @@ bool is_plain(const Looks& looks) {
   return std::ranges::all_of(looks, [](const v1::Preset& look) { return !has_effect(look); });
 }
 
+bool is_plain(const v1::Strategy& strategy) {
+  return std::ranges::none_of(
+      strategy.looks(), [](const auto& look) { return has_effect(completed(look.preset())); });
+}
+
 }  // namespace limn::model

@@ -27,5 +27,6 @@ std::set<std::string> pictures_of(const Looks& looks);
 
 /// Whether every layer is drawn as it is.
 bool is_plain(const Looks& looks);
+bool is_plain(const v1::Strategy& strategy);
 
 }  // namespace limn::model

@@ -20,10 +20,6 @@ float mean_angle_deg(const Box& box, glm::vec3 head, glm::vec3 toward) {
   return sum / 8;
 }
 
-float moved_toward(float value, float goal, float most) {
-  return value + std::clamp(goal - value, -most, most);
-}
-
 }  // namespace
 
 Attention::Attention(const v1::Scene& scene) {

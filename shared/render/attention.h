@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "shaders/interface.h"
 #include "shared/render/frame.h"
 

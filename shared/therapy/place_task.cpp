@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "shared/model/convert.h"
+#include "shared/model/fit.h"
+#include "shared/therapy/grasp.h"
+
 namespace limn::therapy {
 namespace {
-
-// The gap between the two keeps a trembling hand from dropping what it holds.
-constexpr float kClosesAt = 0.6F;
-constexpr float kOpensAt = 0.35F;
 
 constexpr float kGraspMarginM = 0.05F;
 constexpr float kTargetMarginM = 0.015F;
@@ -26,12 +26,12 @@ Goal PlaceTask::begin_trial(v1::Trial& trial) {
   const auto above = [&](Index target) {
     return centre(target) + kUp * (size(target).y + size(item_).y) / 2.0F;
   };
-  const auto other = std::ranges::find_if(
-      targets_, [&](Index target) { return object(target).group() != object(item_).group(); });
-  const glm::vec3 short_of_it = centre(item_) + kUp * 0.1F;
-  return {.item = centre(item_),
-          .destination = above(target_),
-          .wrong_destination = other == targets_.end() ? short_of_it : above(*other)};
+  Goal goal{.kind = Goal::Kind::kCarry, .way = {centre(item_), above(target_)}};
+  for (const Index item : waiting_) goal.other_starts.push_back(centre(item));
+  for (const Index target : targets_) {
+    if (object(target).group() != object(item_).group()) goal.wrong_ends.push_back(above(target));
+  }
+  return goal;
 }
 
 std::optional<v1::Trial::Outcome> PlaceTask::follow(const Body& body, v1::Trial& trial) {
@@ -39,15 +39,21 @@ std::optional<v1::Trial::Outcome> PlaceTask::follow(const Body& body, v1::Trial&
     const std::optional<Hand>& hand = body.hand(side);
     if (!hand) continue;  // A hand that is lost keeps what it holds.
     bool& closed = closed_[number(side)];
-    const bool was_closed = std::exchange(closed, hand->grip > (closed ? kOpensAt : kClosesAt));
+    const bool was_closed =
+        std::exchange(closed, is_closed(*hand, model::arm_of(fit(), side), closed));
 
     if (!hold_ && closed && !was_closed) try_grasp(side, *hand, trial);
     if (hold_ && hold_->side == side) {
       state_of(item_).pose = hand->pose * hold_->item_in_hand;
-      if (!closed) return release(trial);
+      if (closed) hold_->is_firm = true;
+      if (!closed && hold_->is_firm) return release(trial);
     }
   }
   return std::nullopt;
+}
+
+void PlaceTask::resume() {
+  if (hold_) hold_->is_firm = false;
 }
 
 void PlaceTask::end_trial() {
@@ -73,9 +79,10 @@ void PlaceTask::try_grasp(Side side, const Hand& hand, v1::Trial& trial) {
 
   choose(nearest, trial);
   point_at(target_);
-  trial.set_hand(to_message(side));
+  trial.set_hand(model::to_message(side));
   hold_ = {side, hand.pose.inverse() * state_of(item_).pose};
   report(v1::TaskEvent::GRASPED, item_, side);
+  contact(item_, side);
 }
 
 v1::Trial::Outcome PlaceTask::release(v1::Trial& trial) {
@@ -90,7 +97,7 @@ v1::Trial::Outcome PlaceTask::release(v1::Trial& trial) {
   const glm::vec3 room = glm::max((size(*reached) - size(item_)) / 2.0F - kTargetMarginM, 0.0F);
   glm::vec3 place = glm::clamp(target.inverse() * centre(item_), -room, room);
   place.y = kTargetFloorM;
-  state_of(item_).pose = {target * place, model::starting_pose(object(item_)).orientation};
+  state_of(item_).pose = {target * place, home_of(item_).orientation};
   std::erase(waiting_, item_);
   return v1::Trial::SUCCESS;
 }
@@ -104,6 +111,6 @@ std::optional<Task::Index> PlaceTask::target_under(Index item) const {
   return std::nullopt;
 }
 
-void PlaceTask::put_back(Index item) { state_of(item).pose = model::starting_pose(object(item)); }
+void PlaceTask::put_back(Index item) { state_of(item).pose = home_of(item); }
 
 }  // namespace limn::therapy

@@ -11,15 +11,20 @@ class PlaceTask : public Task {
  public:
   using Task::Task;
 
+  void resume() override;
+
  private:
   struct Hold {
     Side side;
     Pose item_in_hand;
+    /// After a pause, the hand must close again before its opening lets go.
+    bool is_firm = true;
   };
 
   Goal begin_trial(v1::Trial& trial) override;
   std::optional<v1::Trial::Outcome> follow(const Body& body, v1::Trial& trial) override;
   void end_trial() override;
+  void forget_round() override { waiting_.clear(); }
 
   void choose(Index item, v1::Trial& trial);
   void try_grasp(Side side, const Hand& hand, v1::Trial& trial);

@@ -14,6 +14,7 @@ class PressTask : public Task {
   Goal begin_trial(v1::Trial& trial) override;
   std::optional<v1::Trial::Outcome> follow(const Body& body, v1::Trial& trial) override;
   void end_trial() override;
+  void forget_round() override { waiting_.clear(); }
 
   std::optional<Index> touched_by(const Hand& hand) const;
 

@@ -3,9 +3,15 @@
 #include <deque>
 #include <random>
 
-#include "shared/therapy/task.h"
+#include "shared/therapy/body.h"
+#include "shared/therapy/goal.h"
 
 namespace limn::therapy {
+
+/// Where a hand lies when it has nothing to do.
+Hand resting_hand(Side side, const Pose& head);
+/// With the slight sway that a living hand always has, and frozen tracking lacks.
+Hand breathing(Hand hand, Seconds now);
 
 /// Plays a patient who looks, reaches, grasps and carries, and sometimes picks the wrong target.
 /// It only moves: whether a trial succeeds is for the task to say, as with a person.
@@ -36,7 +42,7 @@ class ScriptedPatient {
   Body body_;
   Seconds last_step_{0};
 
-  std::uint32_t planned_trial_ = 0;
+  std::optional<std::pair<Goal::Kind, std::uint32_t>> planned_;
   Side side_ = Side::kRight;
   std::deque<Move> moves_;
   Hand move_origin_;

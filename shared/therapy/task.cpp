@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "shared/model/convert.h"
+#include "shared/therapy/arrangement.h"
 #include "shared/therapy/place_task.h"
 #include "shared/therapy/press_task.h"
 
@@ -13,20 +14,23 @@ constexpr Seconds kRest{0.6};
 
 }  // namespace
 
-Task::Task(v1::Exercise exercise)
+Task::Task(v1::Exercise exercise, const v1::Fit& fit)
     : exercise_(std::move(exercise)),
-      state_(model::starting_state(exercise_.scene())),
+      fit_(fit),
+      home_(arrange(exercise_, fit)),
+      state_(home_),
       random_(exercise_.task().seed()) {}
 
-std::vector<v1::Record> Task::step(Seconds now, const Body& body) {
+void Task::step(Seconds now, const Body& body, Happenings& out) {
+  out_ = &out;
   if (!goal_) {
-    if (now < rest_until_) return {};
+    if (now < rest_until_) return;
     const std::uint32_t next = trial_.number() + 1;
     trial_.Clear();
     trial_.set_number(next);
     trial_.set_start_s(now.count());
     goal_ = begin_trial(trial_);
-    goal_->trial = next;
+    goal_->serial = next;
     report(v1::TaskEvent::TRIAL_STARTED, state_.target.value(), std::nullopt);
   }
 
@@ -36,21 +40,32 @@ std::vector<v1::Record> Task::step(Seconds now, const Body& body) {
   }
   if (outcome) {
     trial_.set_outcome(*outcome);
-    *records_.emplace_back().mutable_trial() = trial_;
+    *out_->records.emplace_back().mutable_trial() = trial_;
     end_trial();
     goal_.reset();
     state_.target.reset();
     rest_until_ = now + kRest;
   }
-  return std::exchange(records_, {});
+}
+
+void Task::refit(const v1::Fit& fit) {
+  if (goal_) end_trial();
+  forget_round();
+  goal_.reset();
+  fit_ = fit;
+  state_ = home_ = arrange(exercise_, fit);
 }
 
 void Task::report(v1::TaskEvent::Kind kind, Index about, std::optional<Side> hand) {
-  v1::TaskEvent& event = *records_.emplace_back().mutable_task_event();
+  v1::TaskEvent& event = *out_->records.emplace_back().mutable_task_event();
   event.set_kind(kind);
   event.set_trial(trial_.number());
   event.set_object(object(about).name());
-  event.set_hand(to_message(hand));
+  event.set_hand(model::to_message(hand));
+}
+
+void Task::contact(Index with, Side hand) {
+  out_->signals.push_back({v1::SOUND_CLICK, centre(with), 0.4F, hand});
 }
 
 std::vector<Task::Index> Task::shuffled(v1::Object::Role role) {
@@ -70,18 +85,15 @@ glm::vec3 Task::centre(Index index) const {
   return state_.objects[number(index)].pose * (kUp * size(index).y / 2.0F);
 }
 
-v1::Side to_message(std::optional<Side> side) {
-  return !side ? v1::SIDE_NONE : side == Side::kLeft ? v1::SIDE_LEFT : v1::SIDE_RIGHT;
+std::unique_ptr<Task> make_task(const v1::Exercise& exercise, const v1::Fit& fit) {
+  if (exercise.task().kind() == v1::Task::PRESS) return std::make_unique<PressTask>(exercise, fit);
+  return std::make_unique<PlaceTask>(exercise, fit);
 }
 
-std::unique_ptr<Task> make_task(const v1::Exercise& exercise) {
-  if (exercise.task().kind() == v1::Task::PRESS) return std::make_unique<PressTask>(exercise);
-  return std::make_unique<PlaceTask>(exercise);
-}
-
-model::SceneState opening_state(const v1::Exercise& exercise) {
-  const std::unique_ptr<Task> task = make_task(exercise);
-  task->step(Seconds(0), {});
+model::SceneState opening_state(const v1::Exercise& exercise, const v1::Fit& fit) {
+  const std::unique_ptr<Task> task = make_task(exercise, fit);
+  Happenings ignored;
+  task->step(Seconds(0), {}, ignored);
   return task->state();
 }
 

@@ -4,7 +4,6 @@
 
 #include "db/exercises.h"
 #include "shared/assets/import.h"
-#include "shared/base/text.h"
 #include "shared/content/exercises.h"
 #include "shared/model/convert.h"
 #include "shared/model/document.h"
@@ -68,10 +67,9 @@ StoredModel store_model(const assets::Store& store, const Path& file) {
   return concerning(file.string(), [&] {
     const glm::vec3 size = imported.model.bounds().size();
     const float scale = scale_to_fit(size);
-    const std::string name = file.stem().string();
 
     StoredModel stored{.notes = std::move(imported.warnings)};
-    stored.object.set_name(is_utf8(name) ? name : from_latin1(name));
+    stored.object.set_name(name_of(file));
     stored.object.set_asset(store.put(assets::encode_model(imported.model)).text());
     model::assign(*stored.object.mutable_size_m(), glm::max(size * scale, kThinnestM));
     if (scale != 1) {

@@ -10,10 +10,11 @@ std::vector<std::string> arguments(const Path& data, HeadsetKind headset,
   std::vector<std::string> words{"--listen",
                                  "127.0.0.1:0",
                                  "--headset",
-                                 headset == HeadsetKind::kSimulated ? "simulated" : "openxr",
+                                 headset == HeadsetKind::kOpenXr ? "openxr" : "simulated",
                                  "--data",
                                  data.string(),
                                  "--stop-with-parent"};
+  if (headset == HeadsetKind::kWindow) words.emplace_back("--window");
   if (eye) words.insert(words.end(), {"--eye", fmt::format("{}x{}", eye->width, eye->height)});
   return words;
 }

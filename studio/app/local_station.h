@@ -9,7 +9,7 @@
 
 namespace limn::app {
 
-enum class HeadsetKind { kSimulated, kOpenXr };
+enum class HeadsetKind { kSimulated, kWindow, kOpenXr };
 
 /// A limn-runtime process on this machine, which lives as long as this object.
 class LocalStation {

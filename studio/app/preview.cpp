@@ -1,6 +1,7 @@
 #include "studio/app/preview.h"
 
 #include "shared/assets/furniture.h"
+#include "shared/model/fit.h"
 #include "shared/therapy/task.h"
 
 namespace limn::app {
@@ -9,7 +10,8 @@ Preview::Preview(const gpu::Device& device, assets::Store store, const render::S
     : store_(std::move(store)), offscreen_(device, settings) {}
 
 std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
-                                           const v1::Strategy& strategy, const Viewer& viewer) {
+                                           const v1::Strategy& strategy, const Viewer& viewer,
+                                           const v1::Fit& fit) {
   model::validate(exercise);
   model::validate(strategy);
   const model::Looks looks = model::looks_of(strategy, exercise.scene());
@@ -23,15 +25,15 @@ std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
     offscreen_.load(content);
     loaded_ = std::move(wanted);
   }
-  return offscreen_.capture({viewer, looks, therapy::opening_state(exercise)});
+  return offscreen_.capture({viewer, looks, therapy::opening_state(exercise, fit)});
 }
 
 Viewer headset_viewer(const v1::Exercise& exercise) {
   return typical_headset(model::starting_head(exercise.scene()));
 }
 
-Viewer screen_viewer(const v1::Exercise& exercise) {
-  const Pose head = model::starting_head(exercise.scene());
+Viewer screen_viewer(const v1::Exercise& exercise, const v1::Fit& fit) {
+  const Pose head = model::fitted_head(exercise.scene(), fit);
   return {head, {{{head, screen_fov()}}}};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "limn/v1/fit.pb.h"
 #include "shared/render/offscreen.h"
 
 namespace limn::app {
@@ -11,7 +12,7 @@ class Preview {
 
   /// Loads the scene only if it differs from the last one.
   std::vector<render::Capture> draw(const v1::Exercise& exercise, const v1::Strategy& strategy,
-                                    const Viewer& viewer);
+                                    const Viewer& viewer, const v1::Fit& fit = {});
 
  private:
   assets::Store store_;
@@ -21,6 +22,6 @@ class Preview {
 
 /// The patient at the start, in a headset, and as shown on a screen with one view.
 Viewer headset_viewer(const v1::Exercise& exercise);
-Viewer screen_viewer(const v1::Exercise& exercise);
+Viewer screen_viewer(const v1::Exercise& exercise, const v1::Fit& fit = {});
 
 }  // namespace limn::app

@@ -1,29 +1,48 @@
 #include "studio/app/session_run.h"
 
+#include "db/fits.h"
 #include "shared/assets/furniture.h"
 #include "shared/model/document.h"
 #include "shared/model/exercise.h"
+#include "shared/model/fit.h"
+#include "studio/app/phrases.h"
 
 namespace limn::app {
+namespace {
+
+/// A real patient is never given the reach of a simulated one.
+v1::Fit fit_for(Workspace& workspace, db::PatientId patient, bool simulated) {
+  v1::Fit fit = db::fit_of(workspace.database, patient);
+  for (const Side side : kSides) {
+    v1::Arm& arm = model::arm_of(fit, side);
+    if (arm.reach().simulated() && !simulated) arm.clear_reach();
+  }
+  return fit;
+}
+
+}  // namespace
 
 SessionRun::SessionRun(Workspace& workspace, const Address& station, const SessionRequest& request,
                        SessionObserver observer)
-    : station_(station),
-      simulated_(station_.describe().simulated()),
-      observer_(std::move(observer)) {
+    : station_(station), info_(station_.describe()), observer_(std::move(observer)) {
   model::validate(request.exercise);
   v1::Session session;
   session.set_version(model::kFormatVersion);
   session.set_key(key_.text());
   session.set_duration_s(request.duration.count());
   *session.mutable_strategy() = request.strategy;
+  *session.mutable_fit() = fit_for(workspace, request.patient, info_.simulated());
+  const std::string& language = session.fit().language();
+  if (!language.empty())
+    *session.mutable_phrases() =
+        model::find_named(list_phrases(workspace.folder), language, "language");
   *session.mutable_exercise() = request.exercise;
   *session.mutable_exercise()->mutable_scene() =
       assets::with_furniture_stored(request.exercise.scene(), workspace.assets);
   station_.send_missing_assets(session, workspace.assets);
 
   // The database hears of it first, so that no journal can exist that it does not know to ask for.
-  id_ = db::add_session(workspace.database, request.patient, session, simulated_);
+  id_ = db::add_session(workspace.database, request.patient, session, info_.simulated());
   try {
     station_.start(session);
   } catch (const LinkError&) {
@@ -60,6 +79,10 @@ v1::Acknowledgement SessionRun::switch_strategy(const v1::Strategy& strategy) co
   return station_.switch_strategy(key_, strategy);
 }
 
+v1::Acknowledgement SessionRun::control(const v1::Control& control) const {
+  return station_.control(key_, control);
+}
+
 void SessionRun::stop() const {
   if (finished_within(Seconds(0))) return;
   try {
@@ -79,14 +102,15 @@ void SessionRun::wait() const {
 
 std::optional<std::string> SessionRun::collect(const Path& data,
                                                const std::stop_token& cancel) const {
-  db::Tally tally;
+  Progress progress;
+  const db::Tally& tally = progress.tally;
   std::string cause = "its journal ends early";
   try {
     Workspace workspace(data);
     const auto receive = [&](const v1::RecordBatch& batch) {
       db::add_records(workspace.database, id_, batch.records());
-      for (const v1::Record& record : batch.records()) tally.add(record);
-      if (observer_.progress) observer_.progress(tally);
+      for (const v1::Record& record : batch.records()) progress.add(record);
+      if (observer_.progress) observer_.progress(progress);
     };
     station_.read_journal(key_, 0, Follow::kYes, receive, cancel);
   } catch (const std::exception& error) {

@@ -3,14 +3,14 @@
 #include <future>
 #include <thread>
 
-#include "db/sessions.h"
+#include "studio/app/progress.h"
 #include "studio/app/station_client.h"
 #include "studio/app/workspace.h"
 
 namespace limn::app {
 
 struct SessionRequest {
-  db::PatientId patient;
+  db::PatientId patient{};
   v1::Exercise exercise;
   v1::Strategy strategy;
   /// 0 runs until it is stopped.
@@ -19,7 +19,7 @@ struct SessionRequest {
 
 /// Each is optional, and is called on a thread of the run's own.
 struct SessionObserver {
-  std::function<void(const db::Tally&)> progress;
+  std::function<void(const Progress&)> progress;
   std::function<void(const v1::ViewPicture&)> picture;
   /// With what went wrong, if the session did not end as it should.
   std::function<void(const std::optional<std::string>&)> finished;
@@ -35,9 +35,11 @@ class SessionRun {
   ~SessionRun();
 
   db::SessionId id() const { return id_; }
-  bool simulated() const { return simulated_; }
+  /// As it was before the session started.
+  const v1::StationInfo& station() const { return info_; }
 
   v1::Acknowledgement switch_strategy(const v1::Strategy& strategy) const;
+  v1::Acknowledgement control(const v1::Control& control) const;
   /// Does nothing if the session has just ended by itself.
   void stop() const;
 
@@ -50,7 +52,7 @@ class SessionRun {
 
   StationClient station_;
   SessionKey key_ = random_session_key();
-  bool simulated_;
+  v1::StationInfo info_;
   db::SessionId id_{};
   SessionObserver observer_;
   std::promise<std::optional<std::string>> report_;

@@ -121,6 +121,14 @@ v1::Acknowledgement StationClient::switch_strategy(const SessionKey& session,
   return link_->call(&Stub::SwitchStrategy, request, kWorkPatience);
 }
 
+v1::Acknowledgement StationClient::control(const SessionKey& session,
+                                           const v1::Control& control) const {
+  v1::ControlRequest request;
+  request.set_session(session.text());
+  *request.mutable_control() = control;
+  return link_->call(&Stub::ControlSession, request, kWorkPatience);
+}
+
 v1::Acknowledgement StationClient::stop(const SessionKey& session) const {
   v1::StopRequest request;
   request.set_session(session.text());

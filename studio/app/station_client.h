@@ -32,6 +32,7 @@ class StationClient {
   v1::Acknowledgement start(const v1::Session& session) const;
   v1::Acknowledgement switch_strategy(const SessionKey& session,
                                       const v1::Strategy& strategy) const;
+  v1::Acknowledgement control(const SessionKey& session, const v1::Control& control) const;
   v1::Acknowledgement stop(const SessionKey& session) const;
 
   /// Receives nothing if the station has no such journal.

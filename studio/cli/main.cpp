@@ -187,6 +187,8 @@ class Commands {
         ->type_name("N");
     add_runtime_option(running, run_.runtime);
     add_eye_option(running, run_.eye);
+    running.add_flag("--window", run_.window, "Play the patient with mouse and keyboard")
+        ->excludes("--runtime");
 
     CLI::App& syncing =
         command(app, "sync", "Collect what a station recorded and the database lacks",

@@ -35,6 +35,14 @@ Json describe_all(const Rows& rows) {
   return list;
 }
 
+std::function<void(const app::Progress&)> pause_reporter() {
+  return [said = std::string()](const app::Progress& progress) mutable {
+    const std::string reason = progress.pause ? progress.pause->message() : "";
+    if (std::exchange(said, reason) != reason)
+      fmt::print(stderr, "{}\n", reason.empty() ? "resumed" : "paused: " + reason);
+  };
+}
+
 /// Switches on time until the session ends, and stops it early on Ctrl+C.
 void conduct(const app::SessionRun& run, std::span<const TimedSwitch> switches) {
   const auto start = std::chrono::steady_clock::now();
@@ -78,11 +86,16 @@ Json run_session(const Path& data, RunOptions options) {
   for (const TimedSwitch& change : options.switches) model::built_in_strategy(change.strategy);
 
   std::optional<app::LocalStation> local;
-  if (!options.runtime) local.emplace(data, app::HeadsetKind::kSimulated, options.eye);
+  if (!options.runtime)
+    local.emplace(data, options.window ? app::HeadsetKind::kWindow : app::HeadsetKind::kSimulated,
+                  options.eye);
   os::catch_stop_requests();
-  const app::SessionRun run(workspace, local ? local->address() : options.runtime.value(), request);
+  const app::SessionRun run(workspace, local ? local->address() : options.runtime.value(), request,
+                            {.progress = pause_reporter()});
+  for (const std::string& warning : run.station().warnings())
+    fmt::print(stderr, "warning: {}\n", warning);
   fmt::print(stderr, "session {} is running{}\n", number(run.id()),
-             run.simulated() ? ", with a simulated patient" : "");
+             run.station().simulated() ? ", with a simulated patient" : "");
   conduct(run, options.switches);
   run.wait();
   return describe(db::find_session(workspace.database, run.id()));

@@ -23,6 +23,7 @@ struct RunOptions {
   Seconds duration{0};
   std::optional<Address> runtime;
   std::optional<Extent> eye;
+  bool window = false;
 };
 
 Json add_patient(const Path& data, const db::Patient& patient);

@@ -67,6 +67,22 @@ class Tables {
       add_event(record, "quality_changed",
                 fmt::format("flow={} edges={} shadows={} simplify={} render_scale={}", to.flow(),
                             to.edges(), to.shadows(), to.simplify(), to.render_scale()));
+    } else if (record.has_paused()) {
+      add_event(record, "paused", lower_case(v1::Paused::Cause_Name(record.paused().cause())));
+    } else if (record.has_resumed()) {
+      add_event(record, "resumed", fmt::format("paused_s={:.1f}", record.resumed().paused_s()));
+    } else if (record.has_tracking_gap()) {
+      const v1::TrackingGap& gap = record.tracking_gap();
+      add_event(record, gap.over() ? "tracking_found" : "tracking_lost",
+                gap.frozen() ? fmt::format("frozen since {:.4f} s", gap.since_s()) : "", 0, "",
+                gap.hand());
+    } else if (record.has_recentred()) {
+      add_event(record, "recentred", "");
+    } else if (record.has_control()) {
+      add_event(record, "control", record.control().ShortDebugString());
+    } else if (record.has_calibrated()) {
+      add_event(record, "calibrated", record.calibrated().reach().ShortDebugString(), 0, "",
+                record.calibrated().hand());
     } else if (record.has_ended()) {
       const std::string& cause = record.ended().detail();
       add_event(record, "session_ended",

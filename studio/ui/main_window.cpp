@@ -24,14 +24,15 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
       patients_(new PatientList(workspace_.database)),
       plan_(new PlanPage(workspace_, *banner_, headset_)),
       history_(new HistoryPage(workspace_, *banner_)),
-      live_(new LivePage(*link_)),
+      live_(new LivePage(*link_, workspace_)),
       tabs_(new QTabWidget),
       pages_(new QStackedWidget) {
   setWindowTitle("Limn");
   resize(1340, 740);
   // In the order of HeadsetKind.
-  headset_->addItems(station ? QStringList{qt(station->text())}
-                             : QStringList{tr("Simulation"), tr("VR headset")});
+  headset_->addItems(
+      station ? QStringList{qt(station->text())}
+              : QStringList{tr("Simulation"), tr("Mouse and keyboard"), tr("VR headset")});
   headset_->setEnabled(!station);
   tabs_->setObjectName("tabs");
   tabs_->addTab(plan_, tr("Plan"));
@@ -57,6 +58,7 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
   connect(plan_, &PlanPage::start_asked, this, &MainWindow::start_session);
   connect(link_.get(), &StationLink::finished, this, &MainWindow::finish_session);
   connect(link_.get(), &StationLink::failed, banner_, &Banner::show_problem);
+  connect(link_.get(), &StationLink::warned, banner_, &Banner::show_notice);
   connect(link_.get(), &StationLink::synced, this, [this] {
     if (patient_) history_->show_patient(*patient_);
   });
@@ -103,14 +105,15 @@ void MainWindow::show_patient(const db::Patient& patient) {
 void MainWindow::start_session() {
   banner_->hide();
   patients_->setEnabled(false);
-  live_->expect(plan_->exercise(), plan_->strategy());
+  const app::SessionRequest request{patient_.value(), plan_->exercise(), plan_->strategy()};
+  live_->expect(request);
   pages_->setCurrentWidget(live_);
-  link_->start({patient_.value(), plan_->exercise(), plan_->strategy()},
-               app::HeadsetKind{headset_->currentIndex()});
+  link_->start(request, app::HeadsetKind{headset_->currentIndex()});
 }
 
 void MainWindow::finish_session(const QString& problem) {
   patients_->setEnabled(true);
+  plan_->show_patient(patient_.value());
   history_->show_patient(patient_.value());
   pages_->setCurrentWidget(tabs_);
   if (problem.isEmpty()) {

@@ -62,15 +62,15 @@ TEST(LiveSession, ItsClockStandsStillWhileThePatientSeesNothing) {
   v1::Session session;
   *session.mutable_exercise() = content::built_in_exercises().front();
   session.set_duration_s(2);
-  runtime::LiveSession live(session, std::make_shared<JournalWriter>(scratch / "journal"));
+  runtime::LiveSession live(session, {}, std::make_shared<JournalWriter>(scratch / "journal"));
 
-  live.tick(Seconds(100));
-  live.tick(Seconds(101));
-  live.pause();
-  live.tick(Seconds(500));
-  EXPECT_EQ(live.play({}, {}).time, Seconds(1));
+  live.tick(runtime::HeadsetFrame{Seconds(100)}, std::nullopt, "");
+  live.tick(runtime::HeadsetFrame{Seconds(101)}, std::nullopt, "");
+  live.tick(std::nullopt, runtime::hindrance(v1::Paused::HEADSET_OFF), "");
+  live.tick(runtime::HeadsetFrame{Seconds(500)}, std::nullopt, "");
+  EXPECT_EQ(live.play({}).time, Seconds(1));
   EXPECT_FALSE(live.due_end());
-  live.tick(Seconds(501));
+  live.tick(runtime::HeadsetFrame{Seconds(501)}, std::nullopt, "");
   EXPECT_EQ(live.due_end().value().reason(), v1::SessionEnded::TIME_UP);
 }
 
@@ -78,15 +78,15 @@ TEST(LiveSession, ASwitchShowsOnTheFrameThatIsAcknowledged) {
   const Scratch scratch;
   v1::Session session;
   *session.mutable_exercise() = content::built_in_exercises().front();
-  runtime::LiveSession live(session, std::make_shared<JournalWriter>(scratch / "journal"));
-  live.tick(Seconds(0));
-  EXPECT_TRUE(model::is_plain(live.play({}, {}).looks));
+  runtime::LiveSession live(session, {}, std::make_shared<JournalWriter>(scratch / "journal"));
+  live.tick(runtime::HeadsetFrame{Seconds(0)}, std::nullopt, "");
+  EXPECT_TRUE(model::is_plain(live.play({}).looks));
 
   const v1::Strategy& focus = model::built_in_strategy("focus");
-  live.tick(Seconds(0.011));
+  live.tick(runtime::HeadsetFrame{Seconds(0.011)}, std::nullopt, "");
   EXPECT_EQ(
       live.try_switch(focus, model::looks_of(focus, session.exercise().scene())).value().frame, 2);
-  EXPECT_FALSE(model::is_plain(live.play({}, {}).looks));
+  EXPECT_FALSE(model::is_plain(live.play({}).looks));
 }
 
 }  // namespace

@@ -10,14 +10,21 @@ class Controllers {
  public:
   Controllers(XrInstance instance, XrSession session);
 
-  /// Left first, in the space `base`.
-  std::array<std::optional<therapy::Hand>, 2> read(XrSpace base, XrTime time) const;
+  /// Once in each frame, before `read`.
+  void sync() const;
+  /// In the space `base`. Nothing unless the controller is tracked.
+  std::optional<therapy::Hand> read(Side side, XrSpace base, XrTime time) const;
+  /// Some runtimes pass a bare hand off as the simplest kind of controller.
+  bool may_be_a_bare_hand(Side side) const;
+  void vibrate(Side side, float strength) const;
 
  private:
   XrSession session_;
   Owned<XrActionSet> actions_;
   std::array<XrPath, 2> hands_{};
+  XrPath simple_;
   XrAction grip_ = nullptr;
+  XrAction vibration_ = nullptr;
   std::vector<Owned<XrSpace>> spaces_;
 };
 

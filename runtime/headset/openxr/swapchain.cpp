@@ -1,30 +1,32 @@
 #include "runtime/headset/openxr/swapchain.h"
 
-#include "shared/base/error.h"
-
 namespace limn::runtime::xr {
 namespace {
 
-/// A compositor takes any other 8-bit format to hold linear values, which would show bands.
-VkFormat srgb_format(XrSession session) {
-  const auto offered = enumerate("xrEnumerateSwapchainFormats", std::int64_t{0}, [&](auto... list) {
-    return xrEnumerateSwapchainFormats(session, list...);
-  });
-  for (const std::int64_t format : offered) {
-    if (format == VK_FORMAT_R8G8B8A8_SRGB || format == VK_FORMAT_B8G8R8A8_SRGB)
-      return static_cast<VkFormat>(format);
-  }
-  fail("the OpenXR runtime offers no sRGB image format");
+/// The therapist's view is copied from the colour.
+XrSwapchainUsageFlags usage_for(VkFormat format) {
+  return gpu::is_depth(format)
+             ? XR_SWAPCHAIN_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT
+             : XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT | XR_SWAPCHAIN_USAGE_TRANSFER_SRC_BIT;
 }
 
 }  // namespace
 
-Swapchain::Swapchain(XrSession session, const gpu::Device& device, Extent eye)
-    : spec_{.format = srgb_format(session), .size = eye, .views = 2},
+std::optional<VkFormat> choose_format(XrSession session, bool (*suitable)(VkFormat)) {
+  const auto offered = enumerate("xrEnumerateSwapchainFormats", std::int64_t{0}, [&](auto... list) {
+    return xrEnumerateSwapchainFormats(session, list...);
+  });
+  for (const std::int64_t format : offered) {
+    if (suitable(static_cast<VkFormat>(format))) return static_cast<VkFormat>(format);
+  }
+  return std::nullopt;
+}
+
+Swapchain::Swapchain(XrSession session, const gpu::Device& device, VkFormat format, Extent eye)
+    : spec_{.format = format, .size = eye, .views = 2},
       swapchain_(make("xrCreateSwapchain", xrCreateSwapchain, xrDestroySwapchain, session,
                       {.type = XR_TYPE_SWAPCHAIN_CREATE_INFO,
-                       .usageFlags = XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT |
-                                     XR_SWAPCHAIN_USAGE_TRANSFER_SRC_BIT,
+                       .usageFlags = usage_for(format),
                        .format = spec_.format,
                        .sampleCount = 1,
                        .width = static_cast<std::uint32_t>(eye.width),

@@ -5,10 +5,13 @@
 
 namespace limn::runtime::xr {
 
-/// The headset's images, each with a layer for each eye.
+/// The first of the runtime's formats that is `suitable`.
+std::optional<VkFormat> choose_format(XrSession session, bool (*suitable)(VkFormat));
+
+/// The headset's images of colour or of depth, each with a layer for each eye.
 class Swapchain {
  public:
-  Swapchain(XrSession session, const gpu::Device& device, Extent eye);
+  Swapchain(XrSession session, const gpu::Device& device, VkFormat format, Extent eye);
 
   const gpu::ImageSpec& spec() const { return spec_; }
   XrSwapchainSubImage eye(std::uint32_t index, Extent drawn) const;

@@ -1,63 +1,36 @@
 #include "runtime/headset/openxr/system.h"
 
-#include "shared/base/error.h"
+#include "runtime/headset/hindrance.h"
 
 namespace limn::runtime::xr {
-namespace {
 
-Owned<XrInstance> make_instance() {
-  const char* extension = XR_KHR_VULKAN_ENABLE2_EXTENSION_NAME;
-  const XrInstanceCreateInfo info{
-      .type = XR_TYPE_INSTANCE_CREATE_INFO,
-      // Debian 12's loader refuses version 1.1.
-      .applicationInfo = {.applicationName = "Limn", .apiVersion = XR_MAKE_VERSION(1, 0, 0)},
-      .enabledExtensionCount = 1,
-      .enabledExtensionNames = &extension};
-  XrInstance instance{};
-  const XrResult result = xrCreateInstance(&info, &instance);
-  if (result == XR_ERROR_EXTENSION_NOT_PRESENT) {
-    fail("the OpenXR runtime lacks {}, which Limn draws through; update the runtime", extension);
-  }
-  if (XR_FAILED(result)) {
-    fail(
-        "no OpenXR runtime answered. Install the one for your headset (SteamVR, WiVRn or Monado), "
-        "make it the active runtime, and start it. Without a headset, use the simulated one");
-  }
-  return {instance, xrDestroyInstance};
-}
-
-/// Calls an extension's function, which the loader does not export.
-template <typename Function, typename... Args>
-void call(XrInstance instance, const char* name, Args... args) {
-  PFN_xrVoidFunction function = nullptr;
-  check(xrGetInstanceProcAddr(instance, name, &function), name);
-  check(reinterpret_cast<Function>(function)(instance, args...), name);
-}
-
-}  // namespace
-
-System::System() : instance_(make_instance()) {
+System::System(std::shared_ptr<const Instance> instance) : instance_(std::move(instance)) {
   const XrSystemGetInfo wanted{.type = XR_TYPE_SYSTEM_GET_INFO,
                                .formFactor = XR_FORM_FACTOR_HEAD_MOUNTED_DISPLAY};
-  const XrResult result = xrGetSystem(instance(), &wanted, &id_);
-  if (result == XR_ERROR_FORM_FACTOR_UNAVAILABLE) {
-    fail("the OpenXR runtime has no headset; connect it and switch it on");
-  }
+  const XrResult result = xrGetSystem(instance_->handle(), &wanted, &id_);
+  if (result == XR_ERROR_FORM_FACTOR_UNAVAILABLE) throw HeadsetGone(Hindrance::NO_HEADSET);
   check(result, "xrGetSystem");
+
+  XrSystemHandTrackingPropertiesEXT hands{.type = XR_TYPE_SYSTEM_HAND_TRACKING_PROPERTIES_EXT};
+  XrSystemProperties properties{
+      .type = XR_TYPE_SYSTEM_PROPERTIES,
+      .next = instance_->has(XR_EXT_HAND_TRACKING_EXTENSION_NAME) ? &hands : nullptr};
+  check(xrGetSystemProperties(instance_->handle(), id_, &properties), "xrGetSystemProperties");
+  name_ = properties.systemName;
+  tracks_hands_ = hands.supportsHandTracking == XR_TRUE;
 }
 
-std::string System::name() const {
-  XrSystemProperties properties{.type = XR_TYPE_SYSTEM_PROPERTIES};
-  check(xrGetSystemProperties(instance(), id_, &properties), "xrGetSystemProperties");
-  return properties.systemName;
+std::vector<XrEnvironmentBlendMode> System::blend_modes() const {
+  return enumerate("xrEnumerateEnvironmentBlendModes", XrEnvironmentBlendMode{}, [&](auto... list) {
+    return xrEnumerateEnvironmentBlendModes(instance_->handle(), id_, kStereo, list...);
+  });
 }
 
 Extent System::recommended_eye() const {
   const auto views = enumerate(
       "xrEnumerateViewConfigurationViews",
       XrViewConfigurationView{.type = XR_TYPE_VIEW_CONFIGURATION_VIEW}, [&](auto... list) {
-        return xrEnumerateViewConfigurationViews(
-            instance(), id_, XR_VIEW_CONFIGURATION_TYPE_PRIMARY_STEREO, list...);
+        return xrEnumerateViewConfigurationViews(instance_->handle(), id_, kStereo, list...);
       });
   return {static_cast<int>(views.at(0).recommendedImageRectWidth),
           static_cast<int>(views.at(0).recommendedImageRectHeight)};
@@ -66,8 +39,8 @@ Extent System::recommended_eye() const {
 gpu::DeviceSource System::device_source() const {
   // A runtime refuses a session unless this was asked first.
   XrGraphicsRequirementsVulkan2KHR requirements{.type = XR_TYPE_GRAPHICS_REQUIREMENTS_VULKAN2_KHR};
-  call<PFN_xrGetVulkanGraphicsRequirements2KHR>(instance(), "xrGetVulkanGraphicsRequirements2KHR",
-                                                id_, &requirements);
+  instance_->call<PFN_xrGetVulkanGraphicsRequirements2KHR>("xrGetVulkanGraphicsRequirements2KHR",
+                                                           instance_->handle(), id_, &requirements);
 
   const auto create_instance = [this](const VkInstanceCreateInfo& vulkan) {
     const XrVulkanInstanceCreateInfoKHR info{.type = XR_TYPE_VULKAN_INSTANCE_CREATE_INFO_KHR,
@@ -76,8 +49,8 @@ gpu::DeviceSource System::device_source() const {
                                              .vulkanCreateInfo = &vulkan};
     VkInstance made{};
     VkResult result = VK_SUCCESS;
-    call<PFN_xrCreateVulkanInstanceKHR>(instance(), "xrCreateVulkanInstanceKHR", &info, &made,
-                                        &result);
+    instance_->call<PFN_xrCreateVulkanInstanceKHR>("xrCreateVulkanInstanceKHR", instance_->handle(),
+                                                   &info, &made, &result);
     gpu::check(result, "vkCreateInstance");
     return made;
   };
@@ -86,8 +59,8 @@ gpu::DeviceSource System::device_source() const {
                                                 .systemId = id_,
                                                 .vulkanInstance = vulkan};
     VkPhysicalDevice chosen{};
-    call<PFN_xrGetVulkanGraphicsDevice2KHR>(instance(), "xrGetVulkanGraphicsDevice2KHR", &info,
-                                            &chosen);
+    instance_->call<PFN_xrGetVulkanGraphicsDevice2KHR>("xrGetVulkanGraphicsDevice2KHR",
+                                                       instance_->handle(), &info, &chosen);
     return chosen;
   };
   const auto create_device = [this](VkPhysicalDevice physical, const VkDeviceCreateInfo& vulkan) {
@@ -98,7 +71,8 @@ gpu::DeviceSource System::device_source() const {
                                            .vulkanCreateInfo = &vulkan};
     VkDevice made{};
     VkResult result = VK_SUCCESS;
-    call<PFN_xrCreateVulkanDeviceKHR>(instance(), "xrCreateVulkanDeviceKHR", &info, &made, &result);
+    instance_->call<PFN_xrCreateVulkanDeviceKHR>("xrCreateVulkanDeviceKHR", instance_->handle(),
+                                                 &info, &made, &result);
     gpu::check(result, "vkCreateDevice");
     return made;
   };
@@ -111,7 +85,7 @@ Owned<XrSession> System::make_session(const gpu::Device& device) const {
                                             .physicalDevice = device.physical(),
                                             .device = device.handle(),
                                             .queueFamilyIndex = device.queue_family()};
-  return make("xrCreateSession", xrCreateSession, xrDestroySession, instance(),
+  return make("xrCreateSession", xrCreateSession, xrDestroySession, instance_->handle(),
               {.type = XR_TYPE_SESSION_CREATE_INFO, .next = &binding, .systemId = id_});
 }
 

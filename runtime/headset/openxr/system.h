@@ -1,28 +1,31 @@
 #pragma once
 
-#include <string>
-
-#include "runtime/headset/openxr/xr.h"
+#include "runtime/headset/openxr/instance.h"
 #include "shared/base/units.h"
 
 namespace limn::runtime::xr {
 
-/// The OpenXR runtime and its headset. Fails with advice if either is missing.
+/// A headset, and what it offers.
 class System {
  public:
-  System();
+  /// Throws HeadsetGone if none is connected.
+  explicit System(std::shared_ptr<const Instance> instance);
 
-  XrInstance instance() const { return instance_.get(); }
-  std::string name() const;
+  const Instance& instance() const { return *instance_; }
+  const std::string& name() const { return name_; }
+  bool tracks_hands() const { return tracks_hands_; }
   Extent recommended_eye() const;
+  std::vector<XrEnvironmentBlendMode> blend_modes() const;
 
   /// Makes the Vulkan device that the headset is plugged into.
   gpu::DeviceSource device_source() const;
   Owned<XrSession> make_session(const gpu::Device& device) const;
 
  private:
-  Owned<XrInstance> instance_;
+  std::shared_ptr<const Instance> instance_;
   XrSystemId id_ = XR_NULL_SYSTEM_ID;
+  std::string name_;
+  bool tracks_hands_ = false;
 };
 
 }  // namespace limn::runtime::xr

@@ -2,7 +2,7 @@
 
 #include <openxr/openxr_reflection.h>
 
-#include "shared/base/error.h"
+#include "runtime/headset/hindrance.h"
 
 namespace limn::runtime::xr {
 namespace {
@@ -18,15 +18,15 @@ std::string_view name_of(XrResult result) {
 }  // namespace
 
 void check(XrResult result, std::string_view call) {
+  if (result == XR_ERROR_SESSION_LOST || result == XR_ERROR_INSTANCE_LOST)
+    throw HeadsetGone(Hindrance::CONNECTION_LOST);
   if (XR_FAILED(result)) fail("{} failed with {}", call, name_of(result));
 }
 
-std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time) {
+std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time, XrSpaceLocationFlags wanted) {
   XrSpaceLocation location{.type = XR_TYPE_SPACE_LOCATION};
   check(xrLocateSpace(space, base, time, &location), "xrLocateSpace");
-  const XrSpaceLocationFlags valid =
-      XR_SPACE_LOCATION_POSITION_VALID_BIT | XR_SPACE_LOCATION_ORIENTATION_VALID_BIT;
-  if ((location.locationFlags & valid) != valid) return std::nullopt;
+  if (!has_all(location.locationFlags, wanted)) return std::nullopt;
   return to_pose(location.pose);
 }
 

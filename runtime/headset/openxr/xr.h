@@ -15,7 +15,7 @@
 /// Small helpers over OpenXR's C interface.
 namespace limn::runtime::xr {
 
-/// Fails, naming `call`, if `result` is an error.
+/// Fails, naming `call`, if `result` is an error. A lost session or instance is a HeadsetGone.
 void check(XrResult result, std::string_view call);
 
 template <typename Handle>
@@ -41,14 +41,22 @@ std::vector<Element> enumerate(std::string_view call, Element blank, const Enume
   return elements;
 }
 
+constexpr XrViewConfigurationType kStereo = XR_VIEW_CONFIGURATION_TYPE_PRIMARY_STEREO;
 constexpr XrPosef kIdentity{.orientation = {.w = 1}};
+
+/// A pose that is valid but not tracked is the runtime's guess, or the last one that it knew.
+constexpr XrSpaceLocationFlags kValid =
+    XR_SPACE_LOCATION_POSITION_VALID_BIT | XR_SPACE_LOCATION_ORIENTATION_VALID_BIT;
+constexpr XrSpaceLocationFlags kTracked = kValid | XR_SPACE_LOCATION_POSITION_TRACKED_BIT;
+
+constexpr bool has_all(XrFlags64 flags, XrFlags64 wanted) { return (flags & wanted) == wanted; }
 
 inline Pose to_pose(const XrPosef& pose) {
   const auto& [turn, at] = pose;
   return {{at.x, at.y, at.z}, {turn.w, turn.x, turn.y, turn.z}};
 }
 
-/// Nothing unless both position and orientation are valid.
-std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time);
+/// Nothing unless it has all the `wanted` flags.
+std::optional<Pose> locate(XrSpace space, XrSpace base, XrTime time, XrSpaceLocationFlags wanted);
 
 }  // namespace limn::runtime::xr

@@ -2,7 +2,10 @@
 
 #include <QFileDialog>
 #include <QPainter>
+#include <QScrollArea>
 #include <QStyle>
+
+#include "shared/base/text.h"
 
 namespace limn::ui {
 namespace {
@@ -34,9 +37,7 @@ QString capitalised(const std::string& text) {
   return qt(text).left(1).toUpper() + qt(text).mid(1);
 }
 
-QString sentence(const std::string& text) {
-  return capitalised(text) + (text.ends_with('?') ? "" : ".");
-}
+QString sentence(const std::string& text) { return qt(as_sentence(text)); }
 
 QString minutes_and_seconds(Seconds time) {
   const auto seconds = static_cast<int>(time.count());
@@ -67,6 +68,27 @@ QComboBox* choice(const QString& accessible_name, const QString& name) {
   made->setMinimumContentsLength(8);
   made->setMaxVisibleItems(24);
   return made;
+}
+
+QWidget* row(std::initializer_list<QWidget*> widgets) {
+  auto* made = new QWidget;
+  auto* layout = new QHBoxLayout(made);
+  layout->setContentsMargins({});
+  for (QWidget* widget : widgets) layout->addWidget(widget, 1);
+  return made;
+}
+
+QWidget* scrolling(std::initializer_list<QWidget*> widgets) {
+  auto* inside = new QWidget;
+  auto* column = new QVBoxLayout(inside);
+  column->setContentsMargins({});
+  for (QWidget* widget : widgets) column->addWidget(widget);
+  column->addStretch();
+  auto* area = new QScrollArea;
+  area->setWidget(inside);
+  area->setWidgetResizable(true);
+  area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  return area;
 }
 
 QVBoxLayout* add_side_card(QHBoxLayout* page) {

@@ -25,6 +25,10 @@ QString minutes_and_seconds(Seconds time);
 QLabel* label(const QString& text, const char* kind = "", const QString& name = {});
 QPushButton* button(const QString& text, const QString& name, const char* kind = "");
 QComboBox* choice(const QString& accessible_name, const QString& name);
+/// Side by side, in equal widths.
+QWidget* row(std::initializer_list<QWidget*> widgets);
+/// One under another, with a scroll bar if they do not fit.
+QWidget* scrolling(std::initializer_list<QWidget*> widgets);
 /// A white panel of a fixed width beside a picture. Returns its layout.
 QVBoxLayout* add_side_card(QHBoxLayout* page);
 void set_kind(QWidget* widget, const char* kind);

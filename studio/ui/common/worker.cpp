@@ -1,5 +1,7 @@
 #include "studio/ui/common/worker.h"
 
+#include <QCoreApplication>
+
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
@@ -12,6 +14,12 @@ void Worker::run(const std::function<Then()>& job) {
       post([this, problem = sentence(error.what())] { Q_EMIT failed(problem); });
     }
   });
+}
+
+void Worker::drain() {
+  clear();
+  pool_.waitForDone();
+  QCoreApplication::removePostedEvents(this);
 }
 
 void Worker::post(const Then& then) { QMetaObject::invokeMethod(this, then, Qt::QueuedConnection); }

@@ -1,8 +1,6 @@
 #include "studio/ui/live/station_link.h"
 
-#include <algorithm>
-
-#include "shared/model/preset.h"
+#include "shared/model/strategy.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
@@ -18,7 +16,11 @@ StationLink::StationLink(Path data, std::optional<Address> remote)
   });
 }
 
-StationLink::~StationLink() { run_.reset(); }
+StationLink::~StationLink() {
+  // Any job may hold the run, whose threads post to `setup_` for as long as it lives.
+  for (Worker* worker : {&urgent_, &switches_, &setup_}) worker->drain();
+  run_.reset();
+}
 
 void StationLink::start(const app::SessionRequest& request, app::HeadsetKind headset) {
   setup_.run([=, this]() -> Worker::Then {
@@ -28,7 +30,9 @@ void StationLink::start(const app::SessionRequest& request, app::HeadsetKind hea
           std::make_shared<app::SessionRun>(workspace, station_for(headset), request, observer());
       return [this, run] {
         run_ = run;
-        Q_EMIT started(run_->simulated());
+        Q_EMIT started(run_->station().simulated());
+        for (const std::string& warning : run_->station().warnings())
+          Q_EMIT warned(sentence(warning));
       };
     } catch (const std::exception& error) {
       return [this, problem = sentence(error.what())] { finish(problem); };
@@ -38,13 +42,20 @@ void StationLink::start(const app::SessionRequest& request, app::HeadsetKind hea
 
 void StationLink::switch_strategy(const v1::Strategy& strategy) {
   if (!run_) return;
-  const bool is_plain = std::ranges::none_of(strategy.looks(), [](const auto& look) {
-    return model::has_effect(model::completed(look.preset()));
-  });
   switches_.clear();
-  (is_plain ? urgent_ : switches_).run([this, strategy, run = run_] {
+  (model::is_plain(strategy) ? urgent_ : switches_).run([this, strategy, run = run_] {
     run->switch_strategy(strategy);
     return [this, strategy] { Q_EMIT switched(strategy); };
+  });
+}
+
+void StationLink::control(const std::function<void(v1::Control&)>& fill) {
+  if (!run_) return;
+  v1::Control control;
+  fill(control);
+  urgent_.run([control, run = run_] {
+    run->control(control);
+    return Worker::Then();
   });
 }
 
@@ -70,8 +81,8 @@ Address StationLink::station_for(app::HeadsetKind headset) {
 }
 
 app::SessionObserver StationLink::observer() {
-  const auto progress = [this](const db::Tally& tally) {
-    setup_.post([this, tally] { Q_EMIT progressed(tally); });
+  const auto progress = [this](const app::Progress& so_far) {
+    setup_.post([this, so_far] { Q_EMIT progressed(so_far); });
   };
   const auto picture = [this](const v1::ViewPicture& view) {
     if (picture_waits_.exchange(true)) return;  // The window is behind, so this one is dropped.

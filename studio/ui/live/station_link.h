@@ -20,16 +20,18 @@ class StationLink : public QObject {
 
   void start(const app::SessionRequest& request, app::HeadsetKind headset);
   void switch_strategy(const v1::Strategy& strategy);
+  void control(const std::function<void(v1::Control&)>& fill);
   void stop();
 
  Q_SIGNALS:
   void synced();
   void started(bool simulated);
   void switched(const limn::v1::Strategy& strategy);
-  void progressed(const limn::db::Tally& tally);
+  void progressed(const limn::app::Progress& progress);
   void pictured(const QImage& picture);
   /// Follows every `start`. `problem` is empty if all went well.
   void finished(const QString& problem);
+  void warned(const QString& warning);
   void failed(const QString& problem);
 
  private:

@@ -1,15 +1,19 @@
 #include "studio/ui/plan/plan_page.h"
 
-#include <QScrollArea>
+#include <QTabWidget>
 
 #include "db/exercises.h"
+#include "db/fits.h"
 #include "shared/model/built_in.h"
 #include "shared/model/exercise.h"
+#include "shared/model/fit.h"
 #include "shared/model/strategy.h"
 #include "studio/app/exercises.h"
+#include "studio/app/phrases.h"
 #include "studio/ui/common/banner.h"
 #include "studio/ui/common/strategy_buttons.h"
 #include "studio/ui/common/widgets.h"
+#include "studio/ui/fit/fit_panel.h"
 #include "studio/ui/plan/layer_panel.h"
 #include "studio/ui/plan/preview_view.h"
 
@@ -22,26 +26,18 @@ PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
       exercises_(choice(tr("Exercise"), "exercise")),
       description_(label({}, "hint")),
       strategies_(new StrategyButtons),
-      layers_(new LayerPanel) {
+      layers_(new LayerPanel),
+      fit_(new FitPanel(app::list_phrases(workspace.folder))) {
   for (const v1::Exercise& exercise : app::list_exercises(workspace))
     exercises_->addItem(qt(exercise.title()), qt(exercise.name()));
   QPushButton* start = button(tr("Start session"), "start", "primary");
 
-  auto* settings = new QWidget;
-  auto* column = new QVBoxLayout(settings);
-  column->setContentsMargins({});
-  column->addWidget(label(tr("Exercise"), "heading"));
-  column->addWidget(exercises_);
-  column->addWidget(description_);
-  column->addSpacing(6);
-  column->addWidget(label(tr("Strategy"), "heading"));
-  column->addWidget(strategies_);
-  column->addWidget(layers_);
-  column->addStretch();
-  auto* scroll = new QScrollArea;
-  scroll->setWidget(settings);
-  scroll->setWidgetResizable(true);
-  scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  auto* tabs = new QTabWidget;
+  tabs->setObjectName("plan-tabs");
+  tabs->addTab(
+      scrolling({exercises_, description_, label(tr("Strategy"), "heading"), strategies_, layers_}),
+      tr("Exercise"));
+  tabs->addTab(scrolling({fit_}), tr("Fit"));
 
   auto* go = new QHBoxLayout;
   go->addWidget(headset, 1);
@@ -49,7 +45,7 @@ PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
   auto* page = new QHBoxLayout(this);
   page->addWidget(preview_, 1);
   QVBoxLayout* card = add_side_card(page);
-  card->addWidget(scroll, 1);
+  card->addWidget(tabs, 1);
   card->addLayout(go);
 
   connect(start, &QPushButton::clicked, this, &PlanPage::start_asked);
@@ -60,6 +56,10 @@ PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
       show_exercise(exercises_->currentData().toString().toStdString());
       change_strategy(model::built_in_strategy(exercise_.strategy()));
     });
+  });
+  connect(fit_, &FitPanel::changed, this, [this](const v1::Fit& fit) {
+    attempt([&] { db::save_fit(workspace_.database, patient_, fit); });
+    show_preview();
   });
   connect(strategies_, &StrategyButtons::chosen, this, &PlanPage::change_strategy);
   connect(layers_, &LayerPanel::preset_chosen, this,
@@ -104,7 +104,7 @@ void PlanPage::change_strategy(const v1::Strategy& strategy) {
   strategy_ = strategy;
   strategies_->mark(strategy_);
   layers_->show_layers(exercise_.scene(), strategy_);
-  preview_->draw(exercise_, strategy_);
+  show_preview();
   attempt([this] {
     db::save_plan_step(workspace_.database, patient_, {exercise_.name(), strategy_});
   });
@@ -117,8 +117,14 @@ void PlanPage::change_exercise(const std::function<void(v1::Exercise&)>& edit) {
     model::validate(changed);
     db::save_exercise(workspace_.database, changed);
     show_exercise(changed.name());
-    preview_->draw(exercise_, strategy_);
+    show_preview();
   });
+}
+
+void PlanPage::show_preview() {
+  const v1::Fit fit = db::fit_of(workspace_.database, patient_);
+  fit_->show_fit(fit, model::table_height_m(exercise_.scene(), fit));
+  preview_->draw(exercise_, strategy_, fit);
 }
 
 void PlanPage::import_model(const Path& file) {

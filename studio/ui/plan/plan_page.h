@@ -14,6 +14,7 @@ class QLabel;
 namespace limn::ui {
 
 class Banner;
+class FitPanel;
 class LayerPanel;
 class PreviewView;
 class StrategyButtons;
@@ -37,6 +38,7 @@ class PlanPage : public QWidget {
   void show_exercise(const std::string& name);
   void change_strategy(const v1::Strategy& strategy);
   void change_exercise(const std::function<void(v1::Exercise&)>& edit);
+  void show_preview();
   void import_model(const Path& file);
   /// Shows what goes wrong, instead of throwing it.
   void attempt(const std::function<void()>& work);
@@ -52,6 +54,7 @@ class PlanPage : public QWidget {
   QLabel* description_;
   StrategyButtons* strategies_;
   LayerPanel* layers_;
+  FitPanel* fit_;
   Worker importer_;
 };
 

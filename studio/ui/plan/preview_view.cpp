@@ -26,11 +26,13 @@ PreviewView::PreviewView(assets::Store store)
 
 PreviewView::~PreviewView() { worker_.clear(); }
 
-void PreviewView::draw(const v1::Exercise& exercise, const v1::Strategy& strategy) {
+void PreviewView::draw(const v1::Exercise& exercise, const v1::Strategy& strategy,
+                       const v1::Fit& fit) {
   worker_.clear();
   worker_.run([=, this] {
     if (!graphics_) graphics_ = std::make_unique<Graphics>(store_);
-    const auto captures = graphics_->preview.draw(exercise, strategy, app::screen_viewer(exercise));
+    const auto captures =
+        graphics_->preview.draw(exercise, strategy, app::screen_viewer(exercise, fit), fit);
     const QImage pixels(&captures.front().colour.pixels.front().r, kSize.width, kSize.height,
                         QImage::Format_RGBX8888);
     return

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "limn/v1/exercise.pb.h"
+#include "limn/v1/fit.pb.h"
 #include "limn/v1/preset.pb.h"
 #include "shared/assets/store.h"
 #include "studio/ui/common/picture_view.h"
@@ -19,7 +20,7 @@ class PreviewView : public PictureView {
   explicit PreviewView(assets::Store store);
   ~PreviewView() override;
 
-  void draw(const v1::Exercise& exercise, const v1::Strategy& strategy);
+  void draw(const v1::Exercise& exercise, const v1::Strategy& strategy, const v1::Fit& fit);
 
  private:
   struct Graphics;

@@ -11,8 +11,6 @@
 namespace limn::test {
 namespace {
 
-using therapy::Side;
-
 /// A task, and a right hand that the test moves.
 class Playing : public testing::Test {
  protected:
@@ -22,7 +20,9 @@ class Playing : public testing::Test {
   void step(std::optional<glm::vec3> at, float grip = 0, Seconds after = Seconds(0.1)) {
     therapy::Body body;
     if (at) body.hand(Side::kRight) = {{*at}, grip};
-    for (const v1::Record& record : task->step(now += after, body)) {
+    therapy::Happenings out;
+    task->step(now += after, body, out);
+    for (const v1::Record& record : out.records) {
       if (record.has_trial()) trials.push_back(record.trial());
     }
   }
@@ -129,7 +129,9 @@ std::map<v1::Trial::Outcome, int> outcomes(const v1::Exercise& exercise, double 
   std::map<v1::Trial::Outcome, int> counts;
   for (int frame = 0; frame < 600 * frames_per_second; ++frame) {
     const Seconds now(static_cast<double>(frame) / frames_per_second);
-    for (const v1::Record& record : task->step(now, patient.step(now, task->goal()))) {
+    therapy::Happenings out;
+    task->step(now, patient.step(now, task->goal()), out);
+    for (const v1::Record& record : out.records) {
       if (record.has_trial()) ++counts[record.trial().outcome()];
     }
   }

@@ -1,0 +1,77 @@
+#include "runtime/session/stage.h"
+
+namespace limn::runtime {
+namespace {
+
+render::Settings settings_for(const HeadsetInfo& headset, const Pace& pace) {
+  return {.eye = headset.eye,
+          .views = headset.views,
+          .format = headset.format,
+          .resolutions = pace.resolutions,
+          .passthrough = headset.passthrough};
+}
+
+}  // namespace
+
+Stage::Stage(std::unique_ptr<Headset> headset, const Pace& pace, MirrorFeed& feed)
+    : headset_(std::move(headset)),
+      pace_(pace),
+      governor_(pace.resolutions),
+      renderer_(headset_->device(), settings_for(headset_->info(), pace)),
+      mirror_(headset_->device(), headset_->info(), feed),
+      ring_(headset_->device()) {
+  find_speaker();
+}
+
+void Stage::load(const assets::SceneContent& content) {
+  ring_.finish();
+  renderer_.load(content);
+  renderer_.rehearse();
+  governor_ = render::Governor(pace_.resolutions);
+  mirror_.clear();
+  find_speaker();
+}
+
+std::optional<HeadsetFrame> Stage::begin_frame(const std::optional<therapy::Goal>& goal) {
+  // Both waits come first, so that poses and commands are as fresh as they can be.
+  ring_.wait_for_slot();
+  return headset_->begin_frame(goal);
+}
+
+std::optional<render::Detail> Stage::end_frame(const HeadsetFrame& frame,
+                                               const render::Frame& picture, std::uint64_t number) {
+  const gpu::Slot slot = ring_.begin();
+  renderer_.set_detail(governor_.detail());
+  const Extent drawn = renderer_.draw(slot, picture, frame.image);
+  if (frame.depth) renderer_.draw_depth(slot, *frame.depth, drawn);
+  mirror_.record(slot, frame, drawn, number);
+  ring_.submit();
+  const auto is_real = [](const v1::Preset& look) { return look.passthrough().strength() > 0; };
+  headset_->end_frame({drawn, std::ranges::any_of(picture.looks, is_real)});
+  if (speaker_) speaker_->listen_from(frame.viewer.head);
+
+  bool changed = false;
+  for (const gpu::Lap& earlier_frame : renderer_.laps())
+    changed |= governor_.observe(earlier_frame.time, pace_.budget.value_or(frame.budget));
+  return changed ? std::optional(governor_.detail()) : std::nullopt;
+}
+
+void Stage::give(const therapy::Signal& signal) {
+  if (speaker_) speaker_->play(signal.sound, signal.from);
+  for (const Side side : kSides) {
+    if (signal.vibration > 0 && signal.hand.value_or(side) == side)
+      headset_->vibrate(side, signal.vibration);
+  }
+}
+
+void Stage::find_speaker() {
+  if (!headset_->info().has_listener || (speaker_ && speaker_->is_connected())) return;
+  try {
+    speaker_.emplace();
+    sound_problem_.reset();
+  } catch (const Error& error) {
+    sound_problem_ = error.what();
+  }
+}
+
+}  // namespace limn::runtime

@@ -1,0 +1,37 @@
+#include "shared/render/vertex_layout.h"
+
+#include <cstddef>
+
+#include "shared/render/draw_list.h"
+
+namespace limn::render {
+
+const gpu::VertexLayout& mesh_layout() {
+  using assets::Vertex;
+  constexpr VkFormat kVec3 = VK_FORMAT_R32G32B32_SFLOAT;
+  static const gpu::VertexLayout layout{
+      {{0, sizeof(Vertex), VK_VERTEX_INPUT_RATE_VERTEX}},
+      {{0, 0, kVec3, offsetof(Vertex, position)},
+       {1, 0, kVec3, offsetof(Vertex, normal)},
+       {2, 0, VK_FORMAT_R32G32_SFLOAT, offsetof(Vertex, uv)},
+       {3, 0, VK_FORMAT_R8G8B8A8_UNORM, offsetof(Vertex, colour)}}};
+  return layout;
+}
+
+const gpu::VertexLayout& instanced_layout() {
+  static const gpu::VertexLayout layout = [] {
+    constexpr VkFormat kVec4 = VK_FORMAT_R32G32B32A32_SFLOAT;
+    gpu::VertexLayout both = mesh_layout();
+    both.bindings.push_back({1, sizeof(Instance), VK_VERTEX_INPUT_RATE_INSTANCE});
+    both.attributes.insert(both.attributes.end(),
+                           {{4, 1, kVec4, 0},
+                            {5, 1, kVec4, sizeof(glm::vec4)},
+                            {6, 1, kVec4, 2 * sizeof(glm::vec4)},
+                            {7, 1, kVec4, offsetof(Instance, tint_and_glow)},
+                            {8, 1, VK_FORMAT_R32_UINT, offsetof(Instance, id)}});
+    return both;
+  }();
+  return layout;
+}
+
+}  // namespace limn::render

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "shared/base/space.h"
+
+namespace limn::therapy {
+
+/// What a person would understand, from looking, that is asked of them now. It serves those who
+/// play the patient without eyes: a script, or a mouse.
+struct Goal {
+  enum class Kind { kCarry, kTouch, kStretch };
+
+  Kind kind = Kind::kTouch;
+  /// Differs from that of the last goal of its kind.
+  std::uint32_t serial = 0;
+  /// Nothing if either hand will do.
+  std::optional<Side> side;
+  /// Where the hand must go, in order. To carry, it closes at the first place and opens at the
+  /// last.
+  std::vector<glm::vec3> way;
+  /// Other places that could be taken for the first of those, or for the last.
+  std::vector<glm::vec3> other_starts;
+  std::vector<glm::vec3> wrong_ends;
+};
+
+}  // namespace limn::therapy
