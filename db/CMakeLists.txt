@@ -2,6 +2,6 @@ find_package(SQLite3 REQUIRED)
 find_library(SQLITECPP SQLiteCpp REQUIRED)
 
 limn_library(db
-  SOURCES database.cpp exercises.cpp fits.cpp patients.cpp sessions.cpp
+  SOURCES database.cpp fits.cpp library.cpp plans.cpp patients.cpp sessions.cpp
   PUBLIC limn_model ${SQLITECPP} SQLite::SQLite3)
 limn_embed_folder(limn_db migrations)

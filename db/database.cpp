@@ -45,12 +45,16 @@ void Database::migrate() {
 }
 
 void Database::transaction(const std::function<void()>& work) {
+  if (in_transaction_) return work();
   connection_.exec("BEGIN IMMEDIATE");
+  in_transaction_ = true;
   try {
     work();
     connection_.exec("COMMIT");
+    in_transaction_ = false;
   } catch (...) {
     connection_.tryExec("ROLLBACK");
+    in_transaction_ = false;
     throw;
   }
 }

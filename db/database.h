@@ -37,7 +37,7 @@ class Database {
     return Id{connection_.getLastInsertRowid()};
   }
 
-  /// All of `work` takes effect, or none of it if it throws.
+  /// All of `work` takes effect, or none of it if it throws. One within another is part of it.
   void transaction(const std::function<void()>& work);
 
  private:
@@ -53,6 +53,7 @@ class Database {
   void migrate();
 
   SQLite::Database connection_;
+  bool in_transaction_ = false;
 };
 
 }  // namespace limn::db

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kMaxTextBytes = 200;
 
-std::string checked(std::string_view text, std::string_view what) {
+std::string one_line(std::string_view text, std::string_view what) {
   text = trim(text);
   if (text.size() > kMaxTextBytes)
     fail("the {} is longer than the limit of {} bytes", what, kMaxTextBytes);
@@ -28,7 +28,32 @@ Patient patient_from(const SQLite::Statement& row) {
                   row.getColumn("family_name").getString()};
   if (!row.isColumnNull("birth_date"))
     patient.birth_date = parse_date(row.getColumn("birth_date").getString());
+  patient.affected_side = AffectedSide{row.getColumn("affected_side").getInt()};
+  patient.visual_field = VisualField{row.getColumn("visual_field").getInt()};
+  patient.notes = row.getColumn("notes").getString();
+  patient.archived = row.getColumn("archived").getInt() != 0;
   return patient;
+}
+
+/// Without an id, it adds a row.
+PatientId store(Database& database, const Patient& given, std::optional<PatientId> id) {
+  const Patient patient = checked(given);
+  database.transaction([&] {
+    const std::optional<Patient> namesake = patient_with_code(database, patient.code);
+    if (namesake && namesake->id != id)
+      fail("there is already a patient with the code \"{}\"", patient.code);
+    if (!id)
+      id = database.insert<PatientId>(
+          "INSERT INTO patients (code, given_name, family_name) VALUES (?, '', '')", patient.code);
+    database.run(
+        "UPDATE patients SET (code, given_name, family_name, birth_date, affected_side, "
+        "visual_field, notes, archived)"
+        " = (?, ?, ?, nullif(?, ''), ?, ?, ?, ?) WHERE id = ?",
+        patient.code, patient.given_name, patient.family_name,
+        patient.birth_date ? format_date(*patient.birth_date) : "", patient.affected_side,
+        patient.visual_field, patient.notes, patient.archived, *id);
+  });
+  return id.value();
 }
 
 }  // namespace
@@ -51,26 +76,26 @@ std::string format_date(Date date) {
                      unsigned{date.day()});
 }
 
-PatientId add_patient(Database& database, const Patient& patient) {
-  const std::string code = checked(patient.code, "code");
-  if (code.empty()) fail("a patient needs a code");
+Patient checked(Patient patient) {
+  constexpr std::size_t kMaxNotesBytes = 20'000;
+  patient.code = one_line(patient.code, "code");
+  patient.given_name = one_line(patient.given_name, "given name");
+  patient.family_name = one_line(patient.family_name, "family name");
+  if (patient.code.empty()) fail("a patient needs a code");
   if (patient.birth_date &&
-      std::chrono::sys_days(*patient.birth_date) > std::chrono::system_clock::now()) {
+      std::chrono::sys_days(*patient.birth_date) > std::chrono::system_clock::now())
     fail("the date of birth is in the future");
-  }
-  PatientId id{};
-  database.transaction([&] {
-    if (database.query("SELECT 1 FROM patients WHERE code = ?", code).executeStep()) {
-      fail("there is already a patient with the code \"{}\"", code);
-    }
-    id = database.insert<PatientId>(
-        "INSERT INTO patients (code, given_name, family_name, birth_date) VALUES (?, ?, ?, "
-        "nullif(?, ''))",
-        code, checked(patient.given_name, "given name"),
-        checked(patient.family_name, "family name"),
-        patient.birth_date ? format_date(*patient.birth_date) : "");
-  });
-  return id;
+  if (patient.notes.size() > kMaxNotesBytes || !is_utf8(patient.notes))
+    fail("the notes must be UTF-8 text of at most {} bytes", kMaxNotesBytes);
+  return patient;
+}
+
+PatientId add_patient(Database& database, const Patient& patient) {
+  return store(database, patient, std::nullopt);
+}
+
+void update_patient(Database& database, const Patient& patient) {
+  store(database, patient, patient.id);
 }
 
 std::vector<Patient> list_patients(Database& database) {
@@ -81,9 +106,19 @@ std::vector<Patient> list_patients(Database& database) {
   return patients;
 }
 
-Patient find_patient(Database& database, const std::string& code) {
+std::optional<Patient> patient_with_code(Database& database, const std::string& code) {
   auto row = database.query("SELECT * FROM patients WHERE code = ?", std::string(trim(code)));
-  if (!row.executeStep()) fail("there is no patient with the code \"{}\"", code);
+  return row.executeStep() ? std::optional(patient_from(row)) : std::nullopt;
+}
+
+Patient find_patient(Database& database, const std::string& code) {
+  if (std::optional<Patient> patient = patient_with_code(database, code)) return *patient;
+  fail("there is no patient with the code \"{}\"", code);
+}
+
+Patient find_patient(Database& database, PatientId id) {
+  auto row = database.query("SELECT * FROM patients WHERE id = ?", id);
+  if (!row.executeStep()) fail("that patient is no longer in the database");
   return patient_from(row);
 }
 

@@ -17,6 +17,10 @@ using Date = std::chrono::year_month_day;
 Date parse_date(std::string_view text);
 std::string format_date(Date date);
 
+/// The database holds these as numbers, so new ones go at the end.
+enum class AffectedSide { kUnknown, kLeft, kRight, kBoth };
+enum class VisualField { kUnknown, kFull, kLeftNeglect, kRightNeglect, kLeftLoss, kRightLoss };
+
 struct Patient {
   PatientId id{};
   /// The clinic's own reference. No two differ only in case.
@@ -24,12 +28,24 @@ struct Patient {
   std::string given_name;
   std::string family_name;
   std::optional<Date> birth_date;
+  AffectedSide affected_side = AffectedSide::kUnknown;
+  VisualField visual_field = VisualField::kUnknown;
+  std::string notes;
+  bool archived = false;
 };
 
-/// Ignores `patient.id`, and the space around its text.
+/// Without the space around its text. Fails if it could not be stored, whoever else is.
+Patient checked(Patient patient);
+
+/// Ignores `patient.id`.
 PatientId add_patient(Database& database, const Patient& patient);
-/// In order of code.
+void update_patient(Database& database, const Patient& patient);
+
+/// In order of code, archived or not.
 std::vector<Patient> list_patients(Database& database);
+std::optional<Patient> patient_with_code(Database& database, const std::string& code);
+/// Both fail if there is none.
 Patient find_patient(Database& database, const std::string& code);
+Patient find_patient(Database& database, PatientId id);
 
 }  // namespace limn::db

@@ -9,7 +9,9 @@ namespace {
 
 constexpr std::string_view kSessions =
     "SELECT sessions.id, key, code, simulated, started, snapshot ->> '$.exercise.name',"
-    " snapshot ->> '$.exercise.title' FROM sessions JOIN patients ON patients.id = patient";
+    " snapshot ->> '$.exercise.title', patient, coalesce(visit, sessions.id), sickness_before, "
+    "sickness_after"
+    " FROM sessions JOIN patients ON patients.id = patient";
 
 Session session_from(Database& database, const SQLite::Statement& row) {
   const auto text = [&](int column) { return row.getColumn(column).getString(); };
@@ -20,6 +22,10 @@ Session session_from(Database& database, const SQLite::Statement& row) {
                   text(4),
                   text(5),
                   text(6)};
+  session.patient = PatientId{row.getColumn(7).getInt64()};
+  session.visit = SessionId{row.getColumn(8).getInt64()};
+  if (!row.isColumnNull(9)) session.sickness_before = row.getColumn(9).getInt();
+  if (!row.isColumnNull(10)) session.sickness_after = row.getColumn(10).getInt();
   static_assert(v1::Record::kPoses == 15, "the index of events names this number");
   for_each_record(
       database.query(
@@ -50,10 +56,11 @@ std::string Tally::ending_name() const {
 }
 
 SessionId add_session(Database& database, PatientId patient, const v1::Session& snapshot,
-                      bool simulated) {
+                      bool simulated, std::optional<SessionId> visit) {
   return database.insert<SessionId>(
-      "INSERT INTO sessions (key, patient, simulated, snapshot) VALUES (?, ?, ?, ?)",
-      snapshot.key(), patient, simulated, model::to_json(snapshot));
+      "INSERT INTO sessions (key, patient, simulated, snapshot, visit) VALUES (?, ?, ?, ?, "
+      "nullif(?, 0))",
+      snapshot.key(), patient, simulated, model::to_json(snapshot), visit.value_or(SessionId{}));
 }
 
 void remove_session(Database& database, SessionId session) {
@@ -74,6 +81,32 @@ Session find_session(Database& database, SessionId session) {
   auto row = database.query(fmt::format("{} WHERE sessions.id = ?", kSessions).c_str(), session);
   if (!row.executeStep()) fail("there is no session {}", number(session));
   return session_from(database, row);
+}
+
+v1::Session snapshot_of(Database& database, SessionId session) {
+  auto row = database.query("SELECT snapshot FROM sessions WHERE id = ?", session);
+  if (!row.executeStep()) fail("there is no session {}", number(session));
+  return model::parse_document<v1::Session>(row.getColumn(0).getString());
+}
+
+void rate_sickness(Database& database, SessionId session, Occasion occasion, int rating) {
+  database.run(occasion == Occasion::kBefore
+                   ? "UPDATE sessions SET sickness_before = ? WHERE id = ?"
+                   : "UPDATE sessions SET sickness_after = ? WHERE id = ?",
+               rating, session);
+}
+
+void add_note(Database& database, SessionId session, const Note& note) {
+  database.run("INSERT INTO notes VALUES (?, ?, ?)", session, note.time.count(), note.text);
+}
+
+std::vector<Note> notes_of(Database& database, SessionId session) {
+  std::vector<Note> notes;
+  for (auto row = database.query("SELECT time_s, text FROM notes WHERE session = ? ORDER BY rowid",
+                                 session);
+       row.executeStep();)
+    notes.push_back({Seconds(row.getColumn(0).getDouble()), row.getColumn(1).getString()});
+  return notes;
 }
 
 void add_records(Database& database, SessionId session, const Records& records) {

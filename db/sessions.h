@@ -27,7 +27,7 @@ struct Tally {
   std::optional<v1::SessionEnded> ending;
 
   void add(const v1::Record& record);
-  /// "stopped", "time_up", "interrupted", or "incomplete" if there is no ending.
+  /// "stopped", "time_up", "completed", "interrupted", or "incomplete" if there is no ending.
   std::string ending_name() const;
 };
 
@@ -42,15 +42,35 @@ struct Session {
   std::string exercise_title;
   std::uint64_t last_sequence = 0;
   Tally tally;
+  PatientId patient{};
+  /// The first of the sessions that were run together.
+  SessionId visit{};
+  /// As the patient rated it, from 0 for none to 20.
+  std::optional<int> sickness_before;
+  std::optional<int> sickness_after;
 };
 
+/// What the therapist wrote at one moment. It never reaches a station.
+struct Note {
+  Seconds time;
+  std::string text;
+};
+
+enum class Occasion { kBefore, kAfter };
+
 SessionId add_session(Database& database, PatientId patient, const v1::Session& snapshot,
-                      bool simulated);
+                      bool simulated, std::optional<SessionId> visit = {});
 void remove_session(Database& database, SessionId session);
 
 /// Oldest first.
 std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient = {});
 Session find_session(Database& database, SessionId session);
+
+v1::Session snapshot_of(Database& database, SessionId session);
+
+void rate_sickness(Database& database, SessionId session, Occasion occasion, int rating);
+void add_note(Database& database, SessionId session, const Note& note);
+std::vector<Note> notes_of(Database& database, SessionId session);
 
 /// All or none. A record that is already there is skipped, so a journal can be read twice.
 void add_records(Database& database, SessionId session, const Records& records);

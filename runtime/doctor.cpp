@@ -49,7 +49,7 @@ class Report {
 std::string describe(const gpu::Device& device) {
   if (device.is_software()) {
     fail(
-        "{} draws with the processor, which is too slow for a patient. Install your graphics "
+        "the processor would draw ({}), which is too slow for a patient. Install your graphics "
         "card's Vulkan driver",
         device.name());
   }

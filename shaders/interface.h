@@ -9,8 +9,9 @@ namespace limn::render::shader {
 using glm::ivec2, glm::ivec4, glm::mat4, glm::uint, glm::uvec2, glm::vec2, glm::vec4;
 #endif
 
-// Every pixel carries a tag: its layer's index, or one of these, whose look is always plain.
-const uint kHandsTag = 8;
+// Every pixel carries a tag: the index of its look, which is its layer's unless its object has one
+// of its own, or one of these, whose look is always plain.
+const uint kHandsTag = 14;
 const uint kNoTag = 15;
 
 // A surface word holds the tag, then 12 bits of object, then 16 of the logarithm of depth.
@@ -126,11 +127,10 @@ struct Globals {
   View views[2];
   mat4 world_from_head;
   mat4 shadow_from_world;
-  vec4 light;  // The direction toward it, and the width of a shadow map's texel in metres.
-  uint tiers;  // Four bits for each layer: how many up to and including it show through.
+  vec4 light;   // The direction toward it, and the width of a shadow map's texel in metres.
+  uvec2 tiers;  // Four bits for each tag: how many layers up to and including its own show through.
   float pixels_per_degree;
   float pulse_trough;  // Swings between 0 and 1.
-  float padding;
   Look looks[16];
 };
 

@@ -16,7 +16,7 @@ float reach_of(uint seed) { return seed == kNothing ? -64.0 : float(int(seed >> 
 
 // The depth code, but before all that lies under a layer that shows through.
 int distance_rank(uint word) {
-  const int tier = int(globals.tiers >> (4u * min(tag_of(word), 7u))) & 15;
+  const int tier = int(((word & 8u) == 0u ? globals.tiers.x : globals.tiers.y) >> (4u * (word & 7u))) & 15;
   return word == kNothing ? 1 << 20 : depth_code(word) - (tier << 17);
 }
 

@@ -60,12 +60,19 @@ class Headset {
   /// What kept the patient from working in the last frame. They may still have seen it.
   virtual std::optional<Hindrance::Cause> hindrance() const { return std::nullopt; }
 
+  /// Comes before a session's first `recentre`, for a headset in which a script plays the patient.
+  virtual void cast(v1::Session::Script /*script*/, std::uint32_t /*seed*/) {}
   /// Makes wherever the patient is, when next they can work, their place in the scene.
   virtual void recentre(const therapy::Seating& seating) = 0;
 
   /// Waits for the next frame. Gives nothing while the patient cannot see it; otherwise `end_frame`
   /// must follow. `goal` is what the picture asks of the patient, for one who has no eyes.
   virtual std::optional<HeadsetFrame> begin_frame(const std::optional<therapy::Goal>& goal) = 0;
+  /// Waits for the poses of a moment that will not be drawn, as the device is still busy. A real
+  /// headset has none, since its runtime sets the pace.
+  virtual std::optional<HeadsetFrame> between_frames(const std::optional<therapy::Goal>& /*goal*/) {
+    return std::nullopt;
+  }
   /// After the frame's commands have been submitted.
   virtual void end_frame(const DrawnFrame& drawn) = 0;
   /// Waits out a frame in which nothing is shown.

@@ -15,7 +15,14 @@ class SimulatedHeadset final : public VirtualDisplay {
       : VirtualDisplay({.name = "Simulated headset", .eye = eye, .has_listener = false}, kQuest2Eye,
                        kSoftwareEye) {}
 
-  void recentre(const therapy::Seating& seating) override { patient_.emplace(seating.head, 1); }
+  void cast(v1::Session::Script script, std::uint32_t seed) override {
+    manner_ = therapy::manner_of(script);
+    seed_ = seed;
+  }
+
+  void recentre(const therapy::Seating& seating) override {
+    patient_.emplace(seating.head, seed_, manner_);
+  }
 
   std::optional<HeadsetFrame> begin_frame(const std::optional<therapy::Goal>& goal) override {
     skip_frame();
@@ -24,9 +31,15 @@ class SimulatedHeadset final : public VirtualDisplay {
                         image()};
   }
 
+  std::optional<HeadsetFrame> between_frames(const std::optional<therapy::Goal>& goal) override {
+    return begin_frame(goal);
+  }
+
   void end_frame(const DrawnFrame& /*drawn*/) override {}
 
  private:
+  therapy::Manner manner_;
+  std::uint32_t seed_ = 0;
   std::optional<therapy::ScriptedPatient> patient_;
 };
 

@@ -97,10 +97,9 @@ class Service final : public v1::Station::Service {
       model::validate(*session);
 
       assets::SceneContent content = assets::load_scene(session->exercise().scene(), assets_);
-      const model::Looks looks = model::looks_of(session->strategy(), content.scene);
-      content.pictures = assets::load_pictures(looks, assets_);
+      content.pictures = assets::load_pictures(model::pictures_of(*session), assets_);
       const auto started = std::make_shared<Running>(
-          Running{key, content.scene, model::pictures_of(looks),
+          Running{key, model::pictures_of(*session),
                   std::make_shared<JournalWriter>(journals_ / key.text())});
       command(*started,
               Start{std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
@@ -115,11 +114,10 @@ class Service final : public v1::Station::Service {
     return answer([&] {
       const auto session = must_run(request->session());
       model::validate(request->strategy());
-      model::Looks looks = model::looks_of(request->strategy(), session->scene);
-      if (!std::ranges::includes(session->pictures, model::pictures_of(looks))) {
+      if (!std::ranges::includes(session->pictures, model::pictures_of(request->strategy()))) {
         fail("picture.image: a session can tile only the pictures that it started with");
       }
-      command(*session, Switch{request->strategy(), std::move(looks)}, *reply);
+      command(*session, request->strategy(), *reply);
     });
   }
 
@@ -192,7 +190,6 @@ class Service final : public v1::Station::Service {
  private:
   struct Running {
     SessionKey key;
-    v1::Scene scene;
     std::set<std::string> pictures;
     std::shared_ptr<JournalWriter> journal;
   };

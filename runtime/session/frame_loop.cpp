@@ -36,6 +36,9 @@ void FrameLoop::turn() {
   std::optional<HeadsetFrame> frame;
   guarded([&] {
     if (stage_ && live_) {
+      for (std::optional<HeadsetFrame> poses;
+           !live_->due_end() && (poses = stage_->between_frames(live_->playthrough().goal()));)
+        live_->play_unseen(*poses);
       frame = stage_->begin_frame(live_->playthrough().goal());
     } else if (stage_) {
       stage_->headset().skip_frame();
@@ -95,6 +98,7 @@ void FrameLoop::connect() {
 
 void FrameLoop::show_session() {
   stage_.value().load(live_->content());
+  stage_->headset().cast(live_->session().script(), live_->session().exercise().task().seed());
   stage_->headset().recentre(live_->playthrough().seating());
 }
 
@@ -170,8 +174,8 @@ Moment FrameLoop::obey(const v1::Control& control) {
 
 void FrameLoop::apply_switch() {
   if (!switch_) return;
-  const auto& [strategy, looks] = std::get<Switch>(switch_->command);
-  if (const std::optional<Moment> moment = live_->try_switch(strategy, looks)) {
+  if (const std::optional<Moment> moment =
+          live_->try_switch(std::get<v1::Strategy>(switch_->command))) {
     switch_->reply.set_value(*moment);
     switch_.reset();
   }

@@ -13,11 +13,6 @@ struct Start {
   std::unique_ptr<LiveSession> session;
 };
 
-struct Switch {
-  v1::Strategy strategy;
-  model::Looks looks;
-};
-
 struct Stop {};
 
 /// The station's equipment, as the frame thread last saw it.
@@ -34,7 +29,7 @@ struct Equipment {
 /// session pauses and the loop connects again.
 class FrameLoop {
  public:
-  using Command = std::variant<Start, Switch, v1::Control, Stop>;
+  using Command = std::variant<Start, v1::Strategy, v1::Control, Stop>;
 
   /// Fails only if waiting would not help, as when there is no driver.
   FrameLoop(HeadsetSource source, const Pace& pace);

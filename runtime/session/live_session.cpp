@@ -9,14 +9,14 @@ LiveSession::LiveSession(v1::Session session, assets::SceneContent content,
     : session_(std::move(session)),
       content_(std::move(content)),
       journal_(std::move(journal)),
-      play_(session_) {}
+      play_(session_, content_) {}
 
 Moment LiveSession::start(const HeadsetInfo& headset) {
   headset_ = headset;
   v1::Record record;
   record.mutable_started()->set_headset(headset.name);
   record.mutable_started()->set_simulated(headset.simulated);
-  record.mutable_started()->set_strategy(session_.strategy().name());
+  record.mutable_started()->set_strategy(therapy::first_strategy(session_).name());
   return log(std::move(record));
 }
 
@@ -33,16 +33,25 @@ void LiveSession::tick(const std::optional<HeadsetFrame>& frame,
     return;
   }
 
-  step_ = std::max(frame->time - last_tick_.value_or(frame->time), Seconds(0));
-  last_tick_ = frame->time;
-  shown_ += step_;
-  if (was_running && !pause_) time_ += step_;
+  advance_clock(frame->time, was_running && !pause_);
   ++frame_;
   if (frame->recentred) {
     v1::Record record;
     record.mutable_recentred();
     log(std::move(record));
   }
+}
+
+void LiveSession::advance_clock(Seconds headset_time, bool runs) {
+  step_ = std::max(headset_time - last_tick_.value_or(headset_time), Seconds(0));
+  last_tick_ = headset_time;
+  shown_ += step_;
+  if (runs) time_ += step_;
+}
+
+void LiveSession::play_unseen(const HeadsetFrame& poses) {
+  advance_clock(poses.time, !pause_);
+  play(poses);
 }
 
 void LiveSession::update_pause() {
@@ -64,9 +73,8 @@ void LiveSession::update_pause() {
   log(std::move(record));
 }
 
-std::optional<Moment> LiveSession::try_switch(const v1::Strategy& strategy,
-                                              const model::Looks& looks) {
-  if (!play_.try_switch(strategy, looks)) return std::nullopt;
+std::optional<Moment> LiveSession::try_switch(const v1::Strategy& strategy) {
+  if (!play_.try_switch(strategy)) return std::nullopt;
   return log_happenings();
 }
 
@@ -77,6 +85,7 @@ Moment LiveSession::obey(const v1::Control& control) {
   if (control.has_pause()) paused_by_therapist_ = control.pause();
   if (control.has_fit()) play_.refit(control.fit());
   if (control.has_calibrate()) play_.calibrate(model::to_side(control.calibrate()));
+  if (control.skip()) play_.skip_trial();
   if (control.has_message()) play_.show_message(control.message());
   update_pause();
   log_happenings();
@@ -109,6 +118,7 @@ std::optional<v1::SessionEnded> LiveSession::due_end() const {
     return ending(v1::SessionEnded::INTERRUPTED, *failure);
   if (session_.duration_s() > 0 && time_.count() >= session_.duration_s())
     return ending(v1::SessionEnded::TIME_UP);
+  if (play_.is_over()) return ending(v1::SessionEnded::COMPLETED);
   return std::nullopt;
 }
 

@@ -36,11 +36,13 @@ class LiveSession {
   void tick(const std::optional<HeadsetFrame>& frame, const std::optional<Hindrance>& hindrance,
             const std::string& headset);
   /// Gives nothing if the change must wait so as not to flash.
-  std::optional<Moment> try_switch(const v1::Strategy& strategy, const model::Looks& looks);
+  std::optional<Moment> try_switch(const v1::Strategy& strategy);
   /// Does all but recentre, which is for the headset to do.
   Moment obey(const v1::Control& control);
   /// Moves everything on to the frame that `tick` started, and journals it.
   render::Frame play(const HeadsetFrame& frame);
+  /// The same for a moment between two frames.
+  void play_unseen(const HeadsetFrame& poses);
   std::vector<therapy::Signal> take_signals() { return std::exchange(signals_, {}); }
 
   void log_detail(const render::Detail& detail);
@@ -52,6 +54,7 @@ class LiveSession {
  private:
   using WallClock = std::chrono::steady_clock;
 
+  void advance_clock(Seconds headset_time, bool runs);
   void update_pause();
   Moment log(v1::Record record);
   /// Returns the moment of the last record.

@@ -32,6 +32,10 @@ void Stage::load(const assets::SceneContent& content) {
   find_speaker();
 }
 
+std::optional<HeadsetFrame> Stage::between_frames(const std::optional<therapy::Goal>& goal) {
+  return ring_.is_idle() ? std::nullopt : headset_->between_frames(goal);
+}
+
 std::optional<HeadsetFrame> Stage::begin_frame(const std::optional<therapy::Goal>& goal) {
   // Both waits come first, so that poses and commands are as fresh as they can be.
   ring_.wait_for_slot();

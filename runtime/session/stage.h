@@ -28,6 +28,8 @@ class Stage {
   /// Takes a session's scene. It also looks for an audio device again, if it has none.
   void load(const assets::SceneContent& content);
 
+  /// Poses to play without drawing, for as long as the device is busy and the headset has any.
+  std::optional<HeadsetFrame> between_frames(const std::optional<therapy::Goal>& goal);
   std::optional<HeadsetFrame> begin_frame(const std::optional<therapy::Goal>& goal);
   /// Draws and submits. Returns the detail of the frames to come, if the governor has changed it.
   std::optional<render::Detail> end_frame(const HeadsetFrame& frame, const render::Frame& picture,

@@ -52,9 +52,10 @@ SceneContent load_scene(const v1::Scene& scene, const Store& store) {
   return content;
 }
 
-std::vector<SceneContent::Picture> load_pictures(const model::Looks& looks, const Store& store) {
+std::vector<SceneContent::Picture> load_pictures(const std::set<std::string>& hashes,
+                                                 const Store& store) {
   std::vector<SceneContent::Picture> pictures;
-  for (const std::string& hash : model::pictures_of(looks)) {
+  for (const std::string& hash : hashes) {
     const Image image =
         concerning("picture.image", [&] { return decode_image(store.get(ContentHash(hash))); });
     pictures.push_back(

@@ -44,7 +44,7 @@ struct SceneContent {
 /// The scene must be valid, and its furniture already turned into assets.
 SceneContent load_scene(const v1::Scene& scene, const Store& store);
 
-/// The pictures that the presets tile.
-std::vector<SceneContent::Picture> load_pictures(const model::Looks& looks, const Store& store);
+std::vector<SceneContent::Picture> load_pictures(const std::set<std::string>& hashes,
+                                                 const Store& store);
 
 }  // namespace limn::assets

@@ -67,6 +67,13 @@ float bearing_deg(glm::vec3 direction) {
 
 float level_length(glm::vec3 offset) { return std::hypot(offset.x, offset.z); }
 
+bool is_facing(const Pose& head, glm::vec3 place, float within_deg) {
+  const glm::vec3 gaze = head.orientation * kAhead;
+  const glm::vec3 toward = place - head.position;
+  return std::abs(std::remainder(bearing_deg(gaze) - bearing_deg(toward), 360.0F)) <= within_deg &&
+         std::abs(angle_deg(gaze, kUp) - angle_deg(toward, kUp)) <= within_deg + 25;
+}
+
 float angle_deg(glm::vec3 a, glm::vec3 b) {
   return glm::degrees(std::atan2(glm::length(glm::cross(a, b)), glm::dot(a, b)));
 }

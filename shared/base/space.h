@@ -82,6 +82,10 @@ float bearing_deg(glm::vec3 direction);
 /// A length, as seen from above.
 float level_length(glm::vec3 offset);
 
+/// Whether a head is turned to within an angle of a place, left or right. Up or down it may be 25
+/// degrees further off, since the eyes do much of the looking at a table.
+bool is_facing(const Pose& head, glm::vec3 place, float within_deg);
+
 /// The angle between two directions of any length, in degrees.
 float angle_deg(glm::vec3 a, glm::vec3 b);
 

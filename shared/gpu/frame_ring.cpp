@@ -27,6 +27,11 @@ void FrameRing::wait_for_slot() const {
   check(wait((index_ + 1) % kFramesInFlight), "vkWaitForFences");
 }
 
+bool FrameRing::is_idle() const {
+  return !submitted_[index_] ||
+         vkGetFenceStatus(device_.handle(), fences_[index_].get()) != VK_NOT_READY;
+}
+
 Slot FrameRing::begin() {
   wait_for_slot();
   index_ = (index_ + 1) % kFramesInFlight;

@@ -27,6 +27,8 @@ class FrameRing {
   void wait_for_slot() const;
   Slot begin();
   void submit();
+  /// Whether the device has drawn every frame that was submitted.
+  bool is_idle() const;
   /// Waits for every frame that was submitted.
   void finish();
 

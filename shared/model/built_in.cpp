@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "shared/model/document.h"
+#include "shared/model/strategy.h"
 
 namespace limn::embedded {
 Files presets();
@@ -30,16 +31,23 @@ const std::vector<v1::Preset>& built_in_presets() {
 
 const std::vector<v1::Strategy>& built_in_strategies() {
   static const auto strategies = [] {
-    // Their files give only the name of each preset.
     auto all = plain_first<v1::Strategy>(embedded::strategies());
-    for (v1::Strategy& strategy : all) {
-      for (auto& look : *strategy.mutable_looks()) {
-        *look.mutable_preset() = built_in_preset(look.preset().name());
-      }
-    }
+    std::ranges::for_each(all, fill_in_named_presets);
+    // Those that only set a look come before those that react.
+    std::ranges::stable_sort(all, {},
+                             [](const v1::Strategy& each) { return !each.rules().empty(); });
     return all;
   }();
   return strategies;
+}
+
+void fill_in_named_presets(v1::Strategy& strategy) {
+  for (v1::Preset* preset : presets_in(strategy)) {
+    v1::Preset name_alone;
+    name_alone.set_name(preset->name());
+    if (!preset->name().empty() && preset->ByteSizeLong() == name_alone.ByteSizeLong())
+      *preset = built_in_preset(name_alone.name());
+  }
 }
 
 const v1::Preset& built_in_preset(std::string_view name) {

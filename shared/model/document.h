@@ -20,6 +20,9 @@ void check_version(std::uint32_t version);
 /// Refuses what is not a number too.
 void check_range(std::string_view field, float value, float least, float most);
 
+/// For a field in which 0 stands for the usual value.
+constexpr float or_usual(float value, float usual) { return value == 0 ? usual : value; }
+
 /// Refuses unknown fields, and a version newer than this release's.
 void parse_document(std::string_view bytes, google::protobuf::Message& into);
 

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "shared/base/colour.h"
 #include "shared/base/digest.h"
 #include "shared/model/convert.h"
 #include "shared/model/document.h"
+#include "shared/model/phrases.h"
 
 namespace limn::model {
 namespace {
@@ -32,6 +34,8 @@ void check_names(const Range& range, std::string_view kind, int most) {
 void validate_object(const v1::Object& object, const v1::Scene& scene) {
   layer_index(scene, object.layer());
   if (object.model_case() == v1::Object::MODEL_NOT_SET) fail("it has no model");
+  if (!v1::Object::Role_IsValid(object.role())) fail("its role is unknown to this version of Limn");
+  check_range("mass_kg", object.mass_kg(), 0, 20);
   if (object.has_asset()) ContentHash{object.asset()};
   check_vector(object.position_m(), "position_m", -100, 100);
   check_vector(object.rotation_deg(), "rotation_deg", -360, 360);
@@ -44,42 +48,81 @@ void validate_object(const v1::Object& object, const v1::Scene& scene) {
   }
 }
 
-void validate_task(const v1::Task& task, const v1::Scene& scene) {
-  if (!v1::Task::Kind_IsValid(task.kind())) fail("its task is unknown to this version of Limn");
+void validate_settings(const v1::Task& task) {
+  if (!v1::Task::Kind_IsValid(task.kind()) || !v1::Side_IsValid(task.side()))
+    fail("its task is unknown to this version of Limn");
   check_range("trial_limit_s", task.trial_limit_s(), 1, 3600);
+  check_range("countdown_s", task.countdown_s(), 0, 60);
+  // A shorter rest would let a lit button flash.
+  check_range("rest_s", static_cast<float>(rest(task).count()), 0.5F, 60);
+  check_range("set_rest_s", task.set_rest_s(), 0, 3600);
+  check_range("time_limit_s", task.time_limit_s(), 0, 86'400);
+  check_range("tolerance_m", tolerance_m(task), 0.01F, 0.3F);
+  concerning("instructions", [&] { check_caption(task.instructions(), kMaxInstructionLetters); });
+}
+
+void validate_roles(v1::Task::Kind kind, const v1::Scene& scene) {
+  constexpr int kMostWithRoles = 64;
+  constexpr float kLongestCurveM = 10;
   std::set<std::string_view> groups;
+  std::array<int, v1::Object::Role_ARRAYSIZE> counts{};
+  std::optional<glm::vec3> last_target;
+  float curve_m = 0;
   for (const v1::Object& object : scene.objects()) {
-    if (object.role() == v1::Object::TARGET) groups.insert(object.group());
+    ++counts[object.role()];
+    if (object.role() != v1::Object::TARGET) continue;
+    groups.insert(object.group());
+    const glm::vec3 place = to_glm(object.position_m());
+    curve_m += glm::distance(std::exchange(last_target, place).value_or(place), place);
   }
   if (groups.empty()) fail("the task has no target");
-  if (task.kind() != v1::Task::PLACE) return;
+  if (kind == v1::Task::TRACE && !(curve_m >= 0.1F && curve_m <= kLongestCurveM))
+    fail("a path needs two or more targets, and must be from 0.1 to {} m long", kLongestCurveM);
+  if (kind == v1::Task::FIND &&
+      counts[v1::Object::TARGET] + counts[v1::Object::DISTRACTOR] > kMostWithRoles)
+    fail("a search has at most {} targets and distractors", kMostWithRoles);
+  if (kind != v1::Task::PLACE) return;
 
-  bool has_item = false;
+  if (counts[v1::Object::ITEM] == 0) fail("the task has no item to move");
   for (const v1::Object& object : scene.objects()) {
-    if (object.role() != v1::Object::ITEM) continue;
-    if (!groups.contains(object.group())) fail("\"{}\" has no target in its group", object.name());
-    has_item = true;
+    if (object.role() == v1::Object::ITEM && !groups.contains(object.group()))
+      fail("\"{}\" has no target in its group", object.name());
   }
-  if (!has_item) fail("the task has no item to move");
 }
 
 }  // namespace
 
 void validate(const v1::Exercise& exercise) {
   check_version(exercise.version());
-  const v1::Scene& scene = exercise.scene();
+  validate(exercise.scene());
+  validate_settings(exercise.task());
+  validate_roles(exercise.task().kind(), exercise.scene());
+}
+
+void validate(const v1::Scene& scene) {
   check_names(scene.layers(), "layer", kMaxLayers);
   check_names(scene.objects(), "object", kMaxObjects);
   check_vector(scene.head_m(), "head_m", -100, 100);
   check_vector(scene.light(), "light", -100, 100);
+  check_vector(scene.spare_place_m(), "spare_place_m", -100, 100);
   if (!(std::abs(scene.head_pitch_deg()) <= 90)) fail("head_pitch_deg must be from -90 to 90");
   if (scene.light().y() <= 0) fail("the light must be above the horizon");
   for (const v1::Object& object : scene.objects()) {
     concerning(fmt::format("object \"{}\"", object.name()),
                [&] { validate_object(object, scene); });
   }
-  validate_task(exercise.task(), scene);
 }
+
+v1::Task endless(v1::Task task) {
+  task.clear_countdown_s();
+  task.clear_repetitions();
+  task.clear_set_size();
+  task.clear_time_limit_s();
+  return task;
+}
+
+Seconds rest(const v1::Task& task) { return Seconds(or_usual(task.rest_s(), 0.6F)); }
+float tolerance_m(const v1::Task& task) { return or_usual(task.tolerance_m(), 0.05F); }
 
 LayerIndex layer_index(const v1::Scene& scene, std::string_view name) {
   find_named(scene.layers(), name, "layer");

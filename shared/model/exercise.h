@@ -7,22 +7,29 @@
 
 #include "limn/v1/exercise.pb.h"
 #include "shared/base/space.h"
+#include "shared/base/units.h"
 
 namespace limn::model {
 
 constexpr int kMaxLayers = 8;
 constexpr int kMaxObjects = 2000;
+/// How many objects can have a look of their own at once.
+constexpr std::size_t kMaxObjectLooks = 6;
 
 /// Positions in a scene's lists.
 enum class LayerIndex : std::uint8_t {};
 enum class ObjectIndex : std::uint16_t {};
+/// A position in a frame's looks: first the layers', and then those of single objects.
+enum class LookIndex : std::uint8_t {};
 
 /// What a task can change about an object.
 struct ObjectState {
   Pose pose;
   float glow = 0;  ///< 1 for a lit button.
-  /// Multiplies its height, as a table's legs grow when it is raised.
-  float stretch = 1;
+  /// About the middle of its underside, along its own axes.
+  glm::vec3 scale{1};
+  /// In place of its layer's.
+  std::optional<LookIndex> look;
 };
 
 /// Every object of a scene at one moment.
@@ -33,6 +40,16 @@ struct SceneState {
 };
 
 void validate(const v1::Exercise& exercise);
+/// All but whether the task has the objects that it needs, which a scene that is being built may
+/// lack.
+void validate(const v1::Scene& scene);
+
+/// The same trials with no countdown, no sets and no end.
+v1::Task endless(v1::Task task);
+
+/// With the usual values in place of 0.
+Seconds rest(const v1::Task& task);
+float tolerance_m(const v1::Task& task);
 
 LayerIndex layer_index(const v1::Scene& scene, std::string_view name);
 Pose starting_pose(const v1::Object& object);

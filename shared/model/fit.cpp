@@ -12,6 +12,8 @@ constexpr float kStandingEyesM = 1.5F;
 void validate_arm(const v1::Arm& arm) {
   if (!v1::Arm::Grasp_IsValid(arm.grasp())) fail("its grasp is unknown to this version of Limn");
   check_range("grasp_threshold", grasp_threshold(arm), kLeastGraspThreshold, 1);
+  check_range("gain", gain(arm), 1, kMostGain);
+  check_range("dwell_s", dwell_s(arm), 0.3F, 5);
   if (!arm.has_reach()) return;
   if (arm.reach().distance_m_size() != std::ssize(kReachBearingsDeg))
     fail("a reach has {} distances", kReachBearingsDeg.size());
@@ -44,9 +46,9 @@ v1::Fit without_reach(v1::Fit fit) {
   return fit;
 }
 
-float grasp_threshold(const v1::Arm& arm) {
-  return arm.grasp_threshold() == 0 ? 0.6F : arm.grasp_threshold();
-}
+float grasp_threshold(const v1::Arm& arm) { return or_usual(arm.grasp_threshold(), 0.6F); }
+float gain(const v1::Arm& arm) { return or_usual(arm.gain(), 1); }
+float dwell_s(const v1::Arm& arm) { return or_usual(arm.dwell_s(), 1); }
 
 Pose fitted_head(const v1::Scene& scene, const v1::Fit& fit) {
   Pose head = starting_head(scene);

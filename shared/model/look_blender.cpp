@@ -17,18 +17,34 @@ LookBlender::LookBlender(const Looks& looks) : from_(looks), to_(looks), showing
   ages_.fill(kFlashWindow);
 }
 
-bool LookBlender::try_change(const Looks& looks) {
-  if (is_plain(looks) && is_plain(to_)) return true;
-  if (ages_.back() < kFlashWindow && !is_plain(looks)) return false;
+bool LookBlender::allows(Asker asker) const {
+  return asker == Asker::kPlainView || ages_[number(asker)] >= kFlashWindow;
+}
+
+void LookBlender::change(const Looks& looks, Asker asker) {
+  if (asker == Asker::kPlainView && is_plain(to_)) return;
   from_ = showing_;
   to_ = looks;
   std::shift_right(ages_.begin(), ages_.end(), 1);
   ages_.front() = Seconds(0);
+}
+
+bool LookBlender::try_change(const Looks& looks) {
+  const Asker asker = is_plain(looks) ? Asker::kPlainView : Asker::kTherapist;
+  if (!allows(asker)) return false;
+  change(looks, asker);
   return true;
 }
 
+void LookBlender::copy_row(std::size_t from, std::size_t to) {
+  for (Looks* looks : {&from_, &to_, &showing_}) {
+    looks->resize(std::max(looks->size(), to + 1));
+    (*looks)[to] = (*looks)[from];
+  }
+}
+
 void LookBlender::advance(Seconds step) {
-  const bool arrived = ages_.front() >= kBlendTime;
+  const bool arrived = has_arrived();
   for (Seconds& age : ages_) age += step;
   if (arrived) return;
 

@@ -10,17 +10,28 @@ namespace limn::model {
 /// How long a change of look takes.
 constexpr Seconds kBlendTime{0.3};
 
-/// Carries the layers from one set of looks to the next, gradually, and never so often as to flash.
+/// Who wants a change, by how many others may have begun in the last second. Rules leave room for
+/// the therapist, and the plain view never waits.
+enum class Asker { kRule = 1, kTherapist = 2, kPlainView };
+
+/// Carries looks from one set to the next, gradually, and never so often as to flash.
 class LookBlender {
  public:
   explicit LookBlender(const Looks& looks);
 
-  /// Starts toward `looks` from whatever is showing, even in the middle of another change, and
-  /// returns true. A fourth change within a second is not started: ask again on a later frame.
-  /// A change to the plain view always starts.
+  /// If not, ask again on a later frame.
+  bool allows(Asker asker) const;
+  /// Starts toward `looks` from whatever is showing, even in the middle of another change. It must
+  /// be allowed.
+  void change(const Looks& looks, Asker asker);
+  /// Both of the above, for a therapist.
   bool try_change(const Looks& looks);
+  /// Makes one look the same as another, now and in the rest of this change. It may be a new last
+  /// one.
+  void copy_row(std::size_t from, std::size_t to);
 
   void advance(Seconds step);
+  bool has_arrived() const { return ages_.front() >= kBlendTime; }
   const Looks& looks() const { return showing_; }
 
  private:

@@ -11,13 +11,12 @@ Files phrases();
 
 namespace limn::model {
 
-void check_caption(std::string_view text) {
+void check_caption(std::string_view text, std::size_t most_letters) {
   if (!is_utf8(text)) fail("it is not UTF-8 text");
   const auto letters =
       std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
-  if (std::cmp_greater(letters, kMaxCaptionLetters))
-    fail("the headset shows at most {} letters at once, and this has {}", kMaxCaptionLetters,
-         letters);
+  if (std::cmp_greater(letters, most_letters))
+    fail("the headset shows at most {} letters at once, and this has {}", most_letters, letters);
 }
 
 void validate(const v1::Phrases& phrases) {

@@ -9,9 +9,11 @@ namespace limn::model {
 
 /// The most that fits in the headset at a size that can be read.
 constexpr std::size_t kMaxCaptionLetters = 240;
+/// Instructions leave room for which hand to use, and the countdown.
+constexpr std::size_t kMaxInstructionLetters = 160;
 
 /// Fails unless `text` is UTF-8, and short enough to show.
-void check_caption(std::string_view text);
+void check_caption(std::string_view text, std::size_t most_letters = kMaxCaptionLetters);
 void validate(const v1::Phrases& phrases);
 
 /// English first.

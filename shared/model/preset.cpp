@@ -109,12 +109,6 @@ void validate(const v1::Preset& preset) {
   }
 }
 
-v1::Preset read_preset(const Path& file) {
-  auto preset = read_document<v1::Preset>(file);
-  concerning(file.string(), [&] { validate(preset); });
-  return preset;
-}
-
 v1::Preset completed(const v1::Preset& preset) {
   v1::Preset result = preset;
   for (const Effect& effect : effects()) {

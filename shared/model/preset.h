@@ -4,7 +4,6 @@
 
 #include "limn/v1/parameter.pb.h"
 #include "limn/v1/preset.pb.h"
-#include "shared/base/files.h"
 
 /// What follows from the declarations in preset.proto. Nothing here knows an effect by name.
 namespace limn::model {
@@ -17,8 +16,6 @@ const v1::Parameter& declaration(Field field);
 
 /// Fails with the name of the first field that is out of range.
 void validate(const v1::Preset& preset);
-
-v1::Preset read_preset(const Path& file);
 
 /// The same look with every effect and parameter present. Effects that were absent have strength 0.
 v1::Preset completed(const v1::Preset& preset);

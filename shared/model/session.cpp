@@ -13,6 +13,8 @@ void validate(const v1::Session& session) {
   validate(session.exercise());
   validate(session.strategy());
   validate(session.fit());
+  validate(session.comparison());
+  check_range("unattended_s", session.unattended_s(), 0, 3600);
   concerning("phrases", [&] { validate(session.phrases()); });
   if (!(session.duration_s() >= 0)) fail("a session's duration cannot be negative");
 }
@@ -23,6 +25,27 @@ void validate(const v1::Control& control) {
     fail("that request is unknown to this version of Limn");
   validate(control.fit());
   concerning("the message", [&] { check_caption(control.message()); });
+}
+
+void validate(const v1::Comparison& comparison) {
+  constexpr int kMostCompared = 6;
+  if (comparison.strategies().empty()) return;
+  if (comparison.strategies_size() < 2 || comparison.strategies_size() > kMostCompared)
+    fail("a comparison has from 2 to {} strategies", kMostCompared);
+  if (comparison.block_trials() == 0) fail("a comparison's blocks need at least one trial");
+  std::set<std::string> names;
+  for (const v1::Strategy& strategy : comparison.strategies()) {
+    concerning(strategy.name(), [&] { validate(strategy); });
+    if (!names.insert(strategy.name()).second)
+      fail("\"{}\" is compared with itself", strategy.name());
+  }
+}
+
+std::set<std::string> pictures_of(const v1::Session& session) {
+  std::set<std::string> hashes = pictures_of(session.strategy());
+  for (const v1::Strategy& strategy : session.comparison().strategies())
+    hashes.merge(pictures_of(strategy));
+  return hashes;
 }
 
 }  // namespace limn::model

@@ -12,7 +12,16 @@ namespace limn::model {
 /// A completed preset for each of a scene's layers, in the layers' order.
 using Looks = std::vector<v1::Preset>;
 
+constexpr int kMaxRules = 32;
+
 void validate(const v1::Strategy& strategy);
+
+/// With the usual values in place of 0.
+float within_m(const v1::Rule& rule);
+float beyond_deg(const v1::Rule& rule);
+
+/// Those of its layers, and of its rules.
+std::vector<v1::Preset*> presets_in(v1::Strategy& strategy);
 
 /// The plain preset if the strategy does not name the layer.
 const v1::Preset& preset_of(const v1::Strategy& strategy, std::string_view layer);
@@ -24,8 +33,9 @@ Looks looks_of(const v1::Strategy& strategy, const v1::Scene& scene);
 
 /// The hashes of the images that the presets tile.
 std::set<std::string> pictures_of(const Looks& looks);
+std::set<std::string> pictures_of(v1::Strategy strategy);
 
-/// Whether every layer is drawn as it is.
+/// Whether every layer is drawn as it is; and of a strategy, whether it has no rules either.
 bool is_plain(const Looks& looks);
 bool is_plain(const v1::Strategy& strategy);
 

@@ -36,8 +36,8 @@ void Attention::update(const Frame& frame, std::span<const Box> boxes,
   if (frame.scene.target || is_first) last_target_ = frame.scene.target;
 
   const Pose& head = frame.viewer.head;
-  std::array<std::optional<model::ObjectIndex>, model::kMaxLayers> interests;
-  std::array<std::optional<model::ObjectIndex>, model::kMaxLayers> marks;
+  std::array<std::optional<model::ObjectIndex>, shader::kHandsTag> interests;
+  std::array<std::optional<model::ObjectIndex>, shader::kHandsTag> marks;
   for (std::size_t layer = 0; layer < frame.looks.size(); ++layer) {
     const v1::Abstraction& abstraction = frame.looks[layer].abstraction();
     const v1::Highlight& highlight = frame.looks[layer].highlight();
@@ -50,9 +50,11 @@ void Attention::update(const Frame& frame, std::span<const Box> boxes,
   for (std::size_t i = 0; i < objects_.size(); ++i) {
     Object& object = objects_[i];
     const auto index = static_cast<model::ObjectIndex>(i);
-    const v1::Abstraction& abstraction = frame.looks[number(object.layer)].abstraction();
+    const std::optional<model::LookIndex> own = frame.scene.objects[i].look;
+    const std::size_t look = own ? number(*own) : number(object.layer);
+    const v1::Abstraction& abstraction = frame.looks[look].abstraction();
     if (abstraction.automatic() > 0) {
-      const std::optional<model::ObjectIndex> interest = interests[number(object.layer)];
+      const std::optional<model::ObjectIndex> interest = interests[look];
       const glm::vec3 toward =
           interest ? boxes[number(*interest)].centre() - head.position : head.orientation * kAhead;
       const float steps = interest == index ? 0
@@ -68,8 +70,7 @@ void Attention::update(const Frame& frame, std::span<const Box> boxes,
       }
     }
     object.level = moved_toward(object.level, static_cast<float>(object.chosen_level), ease);
-    object.emphasis =
-        moved_toward(object.emphasis, marks[number(object.layer)] == index ? 1 : 0, ease);
+    object.emphasis = moved_toward(object.emphasis, own || marks[look] == index ? 1 : 0, ease);
 
     const auto& [position, turn] = frame.scene.objects[i].pose;
     out[i] = {

@@ -35,7 +35,7 @@ std::optional<v1::Calibrated> Calibration::step(Seconds now, const Body& body, H
 
   v1::Calibrated result;
   result.set_hand(model::to_message(side_));
-  if (!attempt_->saw_hand) return result;
+  if (!attempt_->origin) return result;
   out.signals.push_back({v1::SOUND_CLICK, ring(), 0.4F, side_});
   if (is_upward()) {
     reach_.set_height_m(attempt_->best_m.value());
@@ -52,10 +52,9 @@ std::optional<v1::Calibrated> Calibration::step(Seconds now, const Body& body, H
 
 bool Calibration::follow(Seconds now, const Body& body, Attempt& attempt) const {
   if (const std::optional<Hand>& hand = body.hand(side_)) {
-    attempt.saw_hand = true;
     const glm::vec3 place = hand->pose.position;
+    if (!attempt.origin) attempt.origin = place;
     if (const std::optional<float> extent = extent_m(place, body.head.position - attempt.head)) {
-      if (!attempt.first_m) attempt.first_m = extent;
       if (!attempt.best_m || *extent > *attempt.best_m + kMovementM / 10) {
         attempt.best_m = extent;
         attempt.best_place = place;
@@ -63,7 +62,8 @@ bool Calibration::follow(Seconds now, const Body& body, Attempt& attempt) const 
       }
     }
   }
-  const bool has_moved = attempt.best_m.value_or(0) > attempt.first_m.value_or(0) + kMovementM;
+  const bool has_moved =
+      attempt.best_m && glm::distance(attempt.best_place, attempt.origin.value()) > kMovementM;
   return (has_moved && now - attempt.last_gain >= kPlateau) ||
          now - attempt.started >= kLongestAttempt;
 }

@@ -30,10 +30,10 @@ class Calibration {
     /// Where the head was, so that leaning can be taken off.
     glm::vec3 head;
     Seconds last_gain;
-    std::optional<float> first_m;
+    /// Where the hand was first seen.
+    std::optional<glm::vec3> origin;
     std::optional<float> best_m;
     glm::vec3 best_place{0};
-    bool saw_hand = false;
   };
 
   bool is_upward() const;

@@ -3,6 +3,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
 #include "shared/model/phrases.h"
+#include "shared/therapy/feedback/comparison.h"
 #include "shared/therapy/grasp.h"
 
 namespace limn::therapy {
@@ -29,12 +30,31 @@ Pose caption_place(const Pose& head) {
 
 }  // namespace
 
-Playthrough::Playthrough(const v1::Session& session)
+const v1::Strategy& first_strategy(const v1::Session& session) {
+  const v1::Comparison& comparison = session.comparison();
+  return comparison.strategies().empty() ? session.strategy()
+                                         : comparison.strategies(strategy_for(comparison, 0));
+}
+
+Opening opening_of(const v1::Exercise& exercise, const v1::Fit& fit) {
+  const std::unique_ptr<Task> task = make_task(exercise, fit, {});
+  Happenings ignored;
+  task->step(Seconds(0), {}, true, ignored);
+  Opening opening{task->state()};
+  task->draw(opening.overlay);
+  return opening;
+}
+
+Playthrough::Playthrough(const v1::Session& session, const assets::SceneContent& content)
     : scene_(session.exercise().scene()),
       fit_(session.fit()),
       phrases_(model::completed(session.phrases())),
-      task_(make_task(session.exercise(), fit_)),
-      blender_(model::looks_of(session.strategy(), scene_)) {}
+      side_(model::to_side(session.exercise().task().side())),
+      comparison_(session.comparison()),
+      schedule_(session.exercise().task()),
+      task_(make_task(session.exercise(), fit_, content)),
+      feedback_(scene_, first_strategy(session)),
+      state_(task_->state()) {}
 
 void Playthrough::play(Seconds now, Seconds step, const Body& reported) {
   if (std::exchange(is_waiting_, false)) task_->resume();
@@ -46,20 +66,60 @@ void Playthrough::play(Seconds now, Seconds step, const Body& reported) {
   record_poses(body, *happenings_.records.emplace_back().mutable_poses());
 
   if (!calibration_) {
-    task_->step(now, body, happenings_);
+    body = embodiment().shown(body);
+    exercise(now, body);
   } else if (const auto result = calibration_->step(now, body, happenings_)) {
     end_calibration(*result);
+  }
+  const Schedule::Phase phase = schedule_.phase();
+  situation_.update(now, body, *task_, side_,
+                    phase == Schedule::Phase::kSetRest || phase == Schedule::Phase::kSummary);
+  feedback_.react(now, situation_, happenings_);
+  // It is the real hand that holds the controller.
+  for (Signal& signal : happenings_.signals) {
+    if (signal.hand && !calibration_) signal.hand = embodiment().driver(*signal.hand);
   }
   draw(step, body);
 }
 
-void Playthrough::wait(Seconds step, const Body& reported) {
-  is_waiting_ = true;
-  draw(step, reported);
+void Playthrough::exercise(Seconds now, const Body& body) {
+  if (schedule_.advance(now, task_->goal().has_value()))
+    happenings_.signals.push_back({v1::SOUND_CLICK, overlay_.caption.pose.position});
+  // A new block waits for the end of the rest, so that the last one's feedback is given in full.
+  if (next_strategy_ && schedule_.allows_trial() &&
+      switch_to(comparison_.strategies(*next_strategy_), model::Asker::kRule))
+    next_strategy_.reset();
+  if (auto trial = task_->step(now, body, schedule_.allows_trial() && !next_strategy_, happenings_))
+    end_trial(std::move(*trial));
 }
 
-bool Playthrough::try_switch(const v1::Strategy& strategy, const model::Looks& looks) {
-  if (!blender_.try_change(looks)) return false;
+void Playthrough::end_trial(v1::Trial trial) {
+  const bool success = trial.outcome() == v1::Trial::SUCCESS;
+  situation_.end_trial(trial);
+  if (const std::optional<Side> hand = model::to_side(trial.hand()))
+    trial.set_mirrored(embodiment().driver(*hand) != *hand);
+  if (!comparison_.strategies().empty()) {
+    const int next = strategy_for(comparison_, trial.number());
+    if (next != strategy_for(comparison_, trial.number() - 1)) next_strategy_ = next;
+  }
+  *happenings_.records.emplace_back().mutable_trial() = std::move(trial);
+  schedule_.count(success);
+  feedback_.count_trial(success, happenings_);
+}
+
+void Playthrough::wait(Seconds step, const Body& reported) {
+  is_waiting_ = true;
+  draw(step, embodiment().shown(reported));
+}
+
+bool Playthrough::try_switch(const v1::Strategy& strategy) {
+  comparison_.Clear();
+  next_strategy_.reset();
+  return switch_to(strategy, model::Asker::kTherapist);
+}
+
+bool Playthrough::switch_to(const v1::Strategy& strategy, model::Asker asker) {
+  if (!feedback_.try_switch(strategy, asker)) return false;
   *happenings_.records.emplace_back().mutable_strategy_changed() = strategy;
   return true;
 }
@@ -80,16 +140,17 @@ void Playthrough::calibrate(std::optional<Side> side) {
     end_calibration(called_off);
   }
   if (!side) return;
-  task_->refit(fit_);
+  task_->call_off();
   calibration_.emplace(*side, seating().head.position, model::table_height_m(scene_, fit_));
 }
 
 void Playthrough::end_calibration(const v1::Calibrated& result) {
-  if (result.has_reach())
+  if (result.has_reach()) {
     *model::arm_of(fit_, calibration_.value().side()).mutable_reach() = result.reach();
+    task_->refit(fit_);
+  }
   *happenings_.records.emplace_back().mutable_calibrated() = result;
   calibration_.reset();
-  task_->refit(fit_);
 }
 
 void Playthrough::show_message(const std::string& text) {
@@ -99,21 +160,28 @@ void Playthrough::show_message(const std::string& text) {
     happenings_.signals.push_back({v1::SOUND_CHIME, overlay_.caption.pose.position});
 }
 
-const std::optional<Goal>& Playthrough::goal() const {
-  return calibration_ ? calibration_->goal() : task_->goal();
+std::optional<Goal> Playthrough::goal() const {
+  if (calibration_) return calibration_->goal();
+  if (!task_->goal()) return std::nullopt;
+  Goal goal = embodiment().real_goal(*task_->goal());
+  goal.cued = aids_.is_pointing();
+  return goal;
 }
 
 void Playthrough::draw(Seconds step, const Body& body) {
-  blender_.advance(step);
+  state_ = task_->state();
+  feedback_.show(step, state_);
   overlay_.hands.clear();
   overlay_.marks.clear();
   hands_.draw(step, body, fit_, overlay_);
-  if (calibration_) calibration_->draw(overlay_);
+  aids_.draw(step, {feedback_.wants(v1::Rule::ARROW), feedback_.wants(v1::Rule::GHOST_HAND)},
+             situation_, seating().head, task_->goal(), overlay_);
+  calibration_ ? calibration_->draw(overlay_) : task_->draw(overlay_);
 
   const std::string text = caption();
   model::Caption& shown = overlay_.caption;
   if (!text.empty()) shown.text = text;
-  shown.opacity = moved_toward(shown.opacity, text.empty() ? 0 : 0.94F,
+  shown.opacity = moved_toward(shown.opacity, text.empty() ? 0 : 0.96F,
                                static_cast<float>(step / model::kBlendTime));
   shown.pose = caption_place(seating().head);
   message_left_ -= step;
@@ -122,7 +190,10 @@ void Playthrough::draw(Seconds step, const Body& body) {
 std::string Playthrough::caption() const {
   if (message_left_ > Seconds(0)) return message_;
   if (is_waiting_) return phrases_.paused();
-  return calibration_ ? calibration_->instruction(phrases_) : "";
+  if (calibration_) return calibration_->instruction(phrases_);
+  const bool adds_score =
+      feedback_.wants(v1::Rule::SCORE) > 0 && schedule_.phase() < Schedule::Phase::kSummary;
+  return (adds_score ? schedule_.set_score(phrases_) + "\n" : "") + schedule_.caption(phrases_);
 }
 
 }  // namespace limn::therapy

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "limn/v1/session.pb.h"
-#include "shared/model/look_blender.h"
 #include "shared/therapy/calibration.h"
+#include "shared/therapy/embodiment.h"
+#include "shared/therapy/feedback/aids.h"
+#include "shared/therapy/feedback/feedback.h"
 #include "shared/therapy/hand_figures.h"
 #include "shared/therapy/seating.h"
-#include "shared/therapy/task.h"
+#include "shared/therapy/tasks/schedule.h"
+#include "shared/therapy/tasks/task.h"
 #include "shared/therapy/tracking.h"
 
 namespace limn::therapy {
@@ -14,48 +17,75 @@ namespace limn::therapy {
 /// time. It knows no headset, no clock and no journal.
 class Playthrough {
  public:
-  /// The session must be valid.
-  explicit Playthrough(const v1::Session& session);
+  /// The session must be valid, and `content` its scene's.
+  Playthrough(const v1::Session& session, const assets::SceneContent& content);
 
-  /// One frame. `now` is on the exercise's clock, and `step` is the time since the last frame.
+  /// One moment. `now` is on the exercise's clock, and `step` is the time since the last one.
   void play(Seconds now, Seconds step, const Body& reported);
-  /// One frame in which the exercise stands still, and the looks and hands do not.
+  /// One moment in which the exercise stands still, and the looks and hands do not.
   void wait(Seconds step, const Body& reported);
 
-  /// False if the change must wait so as not to flash.
-  bool try_switch(const v1::Strategy& strategy, const model::Looks& looks);
+  /// False if the change must wait so as not to flash. The therapist's choice ends a comparison.
+  bool try_switch(const v1::Strategy& strategy);
   void refit(const v1::Fit& fit);
   /// Nothing calls a calibration off.
   void calibrate(std::optional<Side> side);
+  void skip_trial() { task_->call_off(); }
   void show_message(const std::string& text);
 
   /// What has happened since this was last called.
   Happenings take_happenings() { return std::exchange(happenings_, {}); }
 
+  bool is_over() const { return schedule_.phase() == Schedule::Phase::kOver; }
   Seating seating() const { return seating_of(scene_, fit_); }
-  const std::optional<Goal>& goal() const;
-  const model::Looks& looks() const { return blender_.looks(); }
-  const model::SceneState& state() const { return task_->state(); }
+  /// For the real hands.
+  std::optional<Goal> goal() const;
+  const model::Looks& looks() const { return feedback_.looks(); }
+  const model::SceneState& state() const { return state_; }
   const model::Overlay& overlay() const { return overlay_; }
 
  private:
+  void exercise(Seconds now, const Body& body);
+  void end_trial(v1::Trial trial);
+  bool switch_to(const v1::Strategy& strategy, model::Asker asker);
   void end_calibration(const v1::Calibrated& result);
   void draw(Seconds step, const Body& body);
   std::string caption() const;
+  Embodiment embodiment() const { return {fit_, seating().head.position}; }
 
   v1::Scene scene_;
   v1::Fit fit_;
   v1::Phrases phrases_;
+  std::optional<Side> side_;
+  v1::Comparison comparison_;
+  /// The comparison's next strategy, until it may show.
+  std::optional<int> next_strategy_;
+
   Tracking tracking_;
+  Schedule schedule_;
   std::unique_ptr<Task> task_;
   std::optional<Calibration> calibration_;
-  model::LookBlender blender_;
-  HandFigures hands_;
-  model::Overlay overlay_;
+  Situation situation_;
+  Feedback feedback_;
   Happenings happenings_;
+  bool is_waiting_ = false;
+
+  HandFigures hands_;
+  Aids aids_;
+  model::SceneState state_;
+  model::Overlay overlay_;
   std::string message_;
   Seconds message_left_{0};
-  bool is_waiting_ = false;
 };
+
+/// The strategy that a session starts with: its own, or its comparison's first.
+const v1::Strategy& first_strategy(const v1::Session& session);
+
+/// The scene as the patient sees it when the first trial starts.
+struct Opening {
+  model::SceneState state;
+  model::Overlay overlay;
+};
+Opening opening_of(const v1::Exercise& exercise, const v1::Fit& fit = {});
 
 }  // namespace limn::therapy

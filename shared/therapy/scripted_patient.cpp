@@ -1,12 +1,38 @@
 #include "shared/therapy/scripted_patient.h"
 
 #include <algorithm>
+#include <numbers>
 
 namespace limn::therapy {
 namespace {
 
 /// The fraction of a reach that is covered at each fraction of its time (Flash and Hogan 1985).
-float minimum_jerk(float t) { return t * t * t * (10 + t * (6 * t - 15)); }
+float minimum_jerk(float t) {
+  t = std::clamp(t, 0.0F, 1.0F);
+  return t * t * t * (10 + t * (6 * t - 15));
+}
+
+/// The same in several goes, each of which starts before the last has ended.
+float in_goes(float t, int goes) {
+  constexpr float kStagger = 0.8F;
+  float sum = 0;
+  for (int i = 0; i < goes; ++i)
+    sum += minimum_jerk(t * (1 + kStagger * static_cast<float>(goes - 1)) -
+                        kStagger * static_cast<float>(i));
+  return sum / static_cast<float>(goes);
+}
+
+glm::vec3 along_way(glm::vec3 origin, const std::vector<glm::vec3>& way, float fraction) {
+  const float at = fraction * static_cast<float>(way.size());
+  const std::size_t next = std::min(static_cast<std::size_t>(at), way.size() - 1);
+  return glm::mix(next == 0 ? origin : way[next - 1], way[next], at - static_cast<float>(next));
+}
+
+Hand circling(Hand hand, Seconds now, double radius_m, double hertz) {
+  const double phase = 2 * std::numbers::pi * hertz * now.count();
+  hand.pose.position += glm::vec3(radius_m * std::cos(phase), 0, radius_m * std::sin(phase));
+  return hand;
+}
 
 }  // namespace
 
@@ -15,72 +41,120 @@ Hand resting_hand(Side side, const Pose& head) {
   return {Pose{head.position} * (side == Side::kLeft ? right.mirrored() : right)};
 }
 
-Hand breathing(Hand hand, Seconds now) {
-  constexpr double kSwayM = 0.0003;
-  constexpr double kRadiansPerSecond = 1.6;
-  const double phase = kRadiansPerSecond * now.count();
-  hand.pose.position += glm::vec3(0, kSwayM * std::sin(phase), kSwayM * std::cos(phase));
-  return hand;
+Hand breathing(Hand hand, Seconds now) { return circling(hand, now, 0.0003, 0.25); }
+
+Manner manner_of(v1::Session::Script script) {
+  switch (script) {
+    case v1::Session::SLOW:
+      return {.slowness = 2.5, .submovements = 3, .lean = 0.4F, .arm_m = 0.6F};
+    case v1::Session::TREMOR: return {.slowness = 1.2, .tremor_m = 0.008F};
+    case v1::Session::LEFT_NEGLECT: return {.leftmost_deg = -12};
+    default: return {};
+  }
 }
 
-ScriptedPatient::ScriptedPatient(const Pose& head, std::uint32_t seed, double error_rate)
-    : seated_head_(head), random_(seed), error_rate_(error_rate), body_{head} {
+ScriptedPatient::ScriptedPatient(const Pose& head, std::uint32_t seed, const Manner& manner)
+    : seated_head_(head), random_(seed), manner_(manner), body_{head} {
   for (const Side side : kSides) body_.hand(side) = resting_hand(side, head);
 }
 
 Body ScriptedPatient::step(Seconds now, const std::optional<Goal>& goal) {
-  if (goal && planned_ != std::pair(goal->kind, goal->serial) && moves_.empty()) {
-    plan(*goal);
+  if (goal && planned_ != std::pair(goal->kind, goal->serial) && is_resting()) {
+    if (const std::optional<glm::vec3> first = notice(*goal)) plan(*goal, *first);
     move_origin_ = body_.hand(side_).value();
     move_start_ = now;
   }
   move_hand(now);
   follow_with_head(now);
   last_step_ = now;
-  return {body_.head,
-          {breathing(body_.hands[0].value(), now), breathing(body_.hands[1].value(), now)}};
+
+  // The tremor is one of intention: it grows as the hand leaves its rest.
+  constexpr double kTremorHz = 4.5;
+  Body body = body_;
+  for (const Side side : kSides) {
+    const Hand& hand = body_.hand(side).value();
+    const float effort =
+        std::min(glm::distance(hand.pose.position, resting_place(side)) / 0.1F, 1.0F);
+    body.hand(side) = breathing(circling(hand, now, manner_.tremor_m * effort, kTremorHz), now);
+  }
+  return body;
 }
 
-void ScriptedPatient::plan(const Goal& goal) {
+std::optional<glm::vec3> ScriptedPatient::notice(const Goal& goal) const {
+  const auto is_seen = [&](glm::vec3 place) {
+    return goal.cued || goal.kind == Goal::Kind::kStretch ||
+           bearing_deg(place - seated_head_.position) >= manner_.leftmost_deg;
+  };
+  if (is_seen(goal.way.front())) return goal.way.front();
+  const auto other = std::ranges::find_if(goal.other_starts, is_seen);
+  if (goal.kind != Goal::Kind::kTouch || other == goal.other_starts.end()) return std::nullopt;
+  return *other;
+}
+
+void ScriptedPatient::plan(const Goal& goal, glm::vec3 first) {
   planned_ = {goal.kind, goal.serial};
-  const glm::vec3 first = goal.way.front();
   side_ =
       goal.side.value_or(first.x < seated_head_.position.x - 0.05F ? Side::kLeft : Side::kRight);
-  const glm::vec3 rest = resting_place(side_);
-  const glm::vec3 slip = 0.02F * glm::vec3(chance() - 0.5, 0, chance() - 0.5);
-  const glm::vec3 wrong = goal.wrong_ends.empty() ? first + kUp * 0.1F : goal.wrong_ends.front();
-  const glm::vec3 end = (chance() < error_rate_ ? wrong : goal.way.back()) + slip;
-  const Seconds pace(0.85 + 0.3 * chance());
+  const glm::vec3 slip = 0.02F * glm::vec3(random_.chance() - 0.5, 0, random_.chance() - 0.5);
+  const bool errs = random_.chance() < manner_.error_rate;
+  const glm::vec3 wrong = goal.wrong_ends.empty()
+                              ? first + kUp * 0.1F
+                              : goal.wrong_ends[random_.below(goal.wrong_ends.size())];
+  const Seconds pace(manner_.slowness * (0.85 + 0.3 * random_.chance()));
+  const auto go = [&](glm::vec3 to, float grip, Seconds time, float lift_m = 0) {
+    moves_.push_back({{to}, grip, time, lift_m});
+  };
 
-  moves_ = {{rest, 0, 0.2 * pace}};
-  if (goal.kind == Goal::Kind::kStretch) {
-    constexpr float kArmM = 0.72F;
-    const glm::vec3 shoulder =
-        seated_head_.position + glm::vec3(side_ == Side::kLeft ? -0.17F : 0.17F, -0.22F, 0.05F);
-    const glm::vec3 furthest = shoulder + kArmM * glm::normalize(first - shoulder);
-    moves_.push_back({furthest, 0, pace});
-    moves_.push_back({furthest, 0, 1.2 * pace});
-  } else if (goal.kind == Goal::Kind::kCarry) {
-    moves_.push_back({first, 0, 0.65 * pace, 0.06F});
-    moves_.push_back({first, 1, 0.2 * pace});
-    moves_.push_back({end, 1, 0.8 * pace, 0.08F});
-    moves_.push_back({end, 0, 0.2 * pace});
-  } else {
-    moves_.push_back({end + kUp * 0.07F, 0, 0.7 * pace, 0.05F});
-    moves_.push_back({end, 0, 0.2 * pace});
-    moves_.push_back({end + kUp * 0.07F, 0, 0.15 * pace});
+  go(resting_place(side_), 0, 0.25 * pace);
+  switch (goal.kind) {
+    case Goal::Kind::kCarry: {
+      const glm::vec3 end = (errs ? wrong : goal.way.back()) + slip;
+      const float closed = goal.dwell_s > 0 ? 0 : 1;
+      const Seconds stay = 0.2 * pace + Seconds(goal.dwell_s);
+      go(first, 0, 0.65 * pace, 0.06F);
+      go(first, closed, stay);
+      go(end, closed, 0.8 * pace, 0.1F);
+      go(end, 0, stay);
+      break;
+    }
+    case Goal::Kind::kTouch: {
+      const glm::vec3 end = (errs ? wrong : first) + slip;
+      const glm::vec3 poised = end + goal.approach * 0.09F;
+      // A curve that ends along the approach, and so is one movement.
+      Move& reach = moves_.emplace_back(Move{{}, 0, 0.9 * pace});
+      for (int i = 1; i <= 24; ++i) {
+        const float t = static_cast<float>(i) / 24;
+        const glm::vec3 control = end + goal.approach * 0.24F;
+        reach.way.push_back(
+            glm::mix(glm::mix(resting_place(side_), control, t), glm::mix(control, end, t), t));
+      }
+      go(poised, 0, 0.15 * pace);
+      break;
+    }
+    case Goal::Kind::kTrace:
+      go(first, 0, 0.7 * pace, 0.04F);
+      moves_.push_back({goal.way, 0, 2.6 * pace, errs ? 0.15F : 0.01F});
+      break;
+    case Goal::Kind::kStretch: {
+      const glm::vec3 shoulder =
+          seated_head_.position + glm::vec3(side_ == Side::kLeft ? -0.17F : 0.17F, -0.22F, 0.05F);
+      const glm::vec3 furthest = shoulder + manner_.arm_m * glm::normalize(first - shoulder);
+      go(furthest, 0, pace);
+      go(furthest, 0, Seconds(1.2));
+      break;
+    }
   }
-  moves_.push_back({rest, 0, 0.5 * pace, 0.05F});
+  go(resting_place(side_), 0, Seconds(0.45), 0.05F);
 }
 
 void ScriptedPatient::move_hand(Seconds now) {
   if (moves_.empty()) return;
   const Move& move = moves_.front();
   const auto progress = static_cast<float>(std::min((now - move_start_) / move.duration, 1.0));
-  const float along = minimum_jerk(progress);
+  const float along = in_goes(progress, manner_.submovements);
 
   Hand& hand = body_.hand(side_).value();
-  hand.pose.position = glm::mix(move_origin_.pose.position, move.to, along) +
+  hand.pose.position = along_way(move_origin_.pose.position, move.way, along) +
                        kUp * move.lift_m * 4.0F * along * (1 - along);
   hand.grip = glm::mix(move_origin_.grip, move.grip, along);
 
@@ -93,22 +167,23 @@ void ScriptedPatient::move_hand(Seconds now) {
 }
 
 void ScriptedPatient::follow_with_head(Seconds now) {
-  constexpr Seconds kLag{0.6};
+  constexpr Seconds kLag{0.5};
   const glm::vec3 reach = body_.hand(side_).value().pose.position - resting_place(side_);
-  const glm::vec3 interest = moves_.size() > 1 ? moves_.front().to - seated_head_.position : kAhead;
-  const float yaw = 0.35F * std::atan2(-interest.x, -interest.z);
+  const float idle_deg = manner_.leftmost_deg > -90 ? 15 : 0;
+  const float bearing = moves_.size() > 1
+                            ? 0.5F * bearing_deg(moves_.front().way.back() - seated_head_.position)
+                            : idle_deg;
   const auto pull = static_cast<float>(1 - std::exp((last_step_ - now) / kLag));
 
-  const glm::vec3 leaning = seated_head_.position + 0.1F * glm::vec3(reach.x, 0, reach.z);
+  const glm::vec3 leaning = seated_head_.position + manner_.lean * glm::vec3(reach.x, 0, reach.z);
   body_.head.position = glm::mix(body_.head.position, leaning, pull);
-  body_.head.orientation = glm::normalize(glm::slerp(
-      body_.head.orientation, glm::angleAxis(yaw, kUp) * seated_head_.orientation, pull));
+  body_.head.orientation = glm::normalize(
+      glm::slerp(body_.head.orientation,
+                 glm::angleAxis(glm::radians(-bearing), kUp) * seated_head_.orientation, pull));
 }
 
 glm::vec3 ScriptedPatient::resting_place(Side side) const {
   return resting_hand(side, seated_head_).pose.position;
 }
-
-double ScriptedPatient::chance() { return static_cast<double>(random_()) * 0x1p-32; }
 
 }  // namespace limn::therapy

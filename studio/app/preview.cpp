@@ -2,7 +2,7 @@
 
 #include "shared/assets/furniture.h"
 #include "shared/model/fit.h"
-#include "shared/therapy/task.h"
+#include "shared/therapy/playthrough.h"
 
 namespace limn::app {
 
@@ -21,11 +21,12 @@ std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
     loaded_.clear();
     assets::SceneContent content =
         assets::load_scene(assets::with_furniture_stored(exercise.scene(), store_), store_);
-    content.pictures = assets::load_pictures(looks, store_);
+    content.pictures = assets::load_pictures(model::pictures_of(looks), store_);
     offscreen_.load(content);
     loaded_ = std::move(wanted);
   }
-  return offscreen_.capture({viewer, looks, therapy::opening_state(exercise, fit)});
+  const therapy::Opening opening = therapy::opening_of(exercise, fit);
+  return offscreen_.capture({viewer, looks, opening.state, &opening.overlay});
 }
 
 Viewer headset_viewer(const v1::Exercise& exercise) {

@@ -31,6 +31,8 @@ SessionRun::SessionRun(Workspace& workspace, const Address& station, const Sessi
   session.set_key(key_.text());
   session.set_duration_s(request.duration.count());
   *session.mutable_strategy() = request.strategy;
+  *session.mutable_comparison() = request.comparison;
+  session.set_script(request.script);
   *session.mutable_fit() = fit_for(workspace, request.patient, info_.simulated());
   const std::string& language = session.fit().language();
   if (!language.empty())
@@ -42,7 +44,8 @@ SessionRun::SessionRun(Workspace& workspace, const Address& station, const Sessi
   station_.send_missing_assets(session, workspace.assets);
 
   // The database hears of it first, so that no journal can exist that it does not know to ask for.
-  id_ = db::add_session(workspace.database, request.patient, session, info_.simulated());
+  id_ = db::add_session(workspace.database, request.patient, session, info_.simulated(),
+                        request.visit);
   try {
     station_.start(session);
   } catch (const LinkError&) {

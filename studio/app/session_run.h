@@ -15,6 +15,10 @@ struct SessionRequest {
   v1::Strategy strategy;
   /// 0 runs until it is stopped.
   Seconds duration{0};
+  v1::Comparison comparison;
+  v1::Session::Script script = v1::Session::ABLE;
+  /// The first session of the plan that this one goes on with.
+  std::optional<db::SessionId> visit;
 };
 
 /// Each is optional, and is called on a thread of the run's own.

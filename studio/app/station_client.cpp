@@ -5,7 +5,7 @@
 #include <grpcpp/create_channel.h>
 
 #include "limn/v1/station.grpc.pb.h"
-#include "shared/model/strategy.h"
+#include "shared/model/session.h"
 
 namespace limn::app {
 namespace {
@@ -96,7 +96,7 @@ v1::StationInfo StationClient::describe() const {
 int StationClient::send_missing_assets(const v1::Session& session,
                                        const assets::Store& store) const {
   const v1::Scene& scene = session.exercise().scene();
-  std::set<std::string> hashes = model::pictures_of(model::looks_of(session.strategy(), scene));
+  std::set<std::string> hashes = model::pictures_of(session);
   for (const v1::Object& object : scene.objects()) {
     if (object.has_asset()) hashes.insert(object.asset());
   }

@@ -5,7 +5,7 @@
 
 #include "limn/v1/exercise.pb.h"
 #include "limn/v1/preset.pb.h"
-#include "shared/assets/store.h"
+#include "studio/app/workspace.h"
 
 namespace limn::cli {
 
@@ -19,7 +19,7 @@ struct LookOptions {
   std::string strategy = "plain";
   std::vector<ForLayer> presets;
 
-  v1::Strategy resolve(const v1::Scene& scene, const assets::Store& store) const;
+  v1::Strategy resolve(const v1::Scene& scene, app::Workspace& workspace) const;
 };
 
 }  // namespace limn::cli

@@ -6,6 +6,7 @@
 #include "shared/model/exercise.h"
 #include "shared/render/quality_option.h"
 #include "studio/cli/bench.h"
+#include "studio/cli/documents.h"
 #include "studio/cli/pictures.h"
 #include "studio/cli/records.h"
 
@@ -46,6 +47,14 @@ void add_for_layer(CLI::App& app, const std::string& name, const std::string& fo
   add_repeated_option(app, name, parse, help)->type_name(form);
 }
 
+template <typename Value>
+void add_choice(CLI::App& app, const std::string& name, std::optional<Value>& value,
+                const std::map<std::string, Value>& choices, const std::string& help) {
+  add_parsed_option(
+      app, name, [&value, choices](const std::string& text) { value = choices.at(text); }, help)
+      ->check(CLI::IsMember(choices));
+}
+
 void add_look(CLI::App& app, LookOptions& look) {
   app.add_option("--strategy", look.strategy, "See `limn strategies list`")->capture_default_str();
   add_for_layer(app, "--preset", "LAYER=NAME_OR_FILE", look.presets, "Change one layer's preset");
@@ -57,7 +66,10 @@ class Commands {
   void declare(CLI::App& app, const Path& data) {
     data_ = &data;
     app.require_subcommand(1);
-    declare_lists(app);
+    declare_documents<v1::Preset>(*group(app, "presets", "Looks for one layer"));
+    declare_documents<v1::Strategy>(
+        *group(app, "strategies", "A preset for each layer, and rules"));
+    declare_documents<v1::Exercise>(*group(app, "exercises", "Scenes with a task"));
     declare_pictures(app);
     declare_bench(app);
     declare_patients(*group(app, "patients", "The clinic's patients"));
@@ -81,13 +93,18 @@ class Commands {
     return added;
   }
 
-  void declare_lists(CLI::App& app) {
-    command(*group(app, "presets", "Looks for one layer"), "list", "List the presets",
-            list_presets);
-    command(*group(app, "strategies", "A preset for each layer"), "list", "List the strategies",
-            list_strategies);
-    command(*group(app, "exercises", "Scenes with a task"), "list", "List the exercises",
-            [this] { return list_exercises(data()); });
+  template <typename Document>
+  void declare_documents(CLI::App& app) {
+    command(app, "list", "List them", [this] { return Documents<Document>::list(data()); });
+    CLI::App& importing =
+        command(app, "import", "Add a file's, in place of any of the same name",
+                [this] { return Documents<Document>::import_file(data(), file_); });
+    add_path(importing, "FILE", file_, "A JSON file");
+    CLI::App& exporting = command(app, "export", "Write one to a file", [this] {
+      return Documents<Document>::export_file(data(), name_, file_);
+    });
+    exporting.add_option("NAME", name_)->required();
+    add_path(exporting, "--out", file_, "The JSON file to write");
   }
 
   void declare_pictures(CLI::App& app) {
@@ -110,7 +127,7 @@ class Commands {
     add_path(rendering, "--out", render_.out, "The folder to write to");
 
     CLI::App& filtering = command(app, "filter", "Apply a preset to a photograph",
-                                  [this] { return filter(filter_); });
+                                  [this] { return filter(data(), filter_); });
     add_path(filtering, "IN", filter_.in, "A PNG, JPEG, GIF, BMP or TGA picture");
     filtering.add_option("--preset", filter_.preset, "A name, or a preset file")->required();
     render::add_quality_option(filtering, filter_.resolutions, "full");
@@ -163,6 +180,10 @@ class Commands {
         adding, "--birth-date",
         [this](const std::string& text) { patient_.birth_date = db::parse_date(text); }, "")
         ->type_name("YYYY-MM-DD");
+    CLI::App& fitting = command(app, "fit", "Show how exercises are fitted to a patient",
+                                [this] { return fit_patient(data(), patient_.code, file_); });
+    fitting.add_option("--code", patient_.code)->required();
+    add_path(fitting, "--from", file_, "First take the fit from a JSON file")->required(false);
     command(app, "list", "List the patients", [this] { return list_patients(data()); });
   }
 
@@ -185,6 +206,27 @@ class Commands {
     add_parsed_option(running, "--seconds", parse_duration, "How long it lasts")
         ->required()
         ->type_name("N");
+    running.add_flag("--as-planned", run_.as_planned,
+                     "Keep the exercise's countdown, sets and end");
+    running.add_option("--seed", run_.seed, "In place of the exercise's");
+    add_choice(running, "--side", run_.side,
+               {{"left", v1::SIDE_LEFT}, {"right", v1::SIDE_RIGHT}, {"both", v1::SIDE_NONE}},
+               "The hand that counts");
+    add_choice(running, "--script", run_.script,
+               {{"able", v1::Session::ABLE},
+                {"slow", v1::Session::SLOW},
+                {"tremor", v1::Session::TREMOR},
+                {"left-neglect", v1::Session::LEFT_NEGLECT}},
+               "Who plays a simulated patient");
+    running
+        .add_option("--compare", run_.compared,
+                    "Alternate these strategies, in counterbalanced blocks")
+        ->delimiter(',')
+        ->excludes("--strategy")
+        ->excludes("--preset");
+    running.add_option("--block", run_.block_trials, "Trials in each of those blocks")
+        ->check(CLI::Range(1, 1000))
+        ->capture_default_str();
     add_runtime_option(running, run_.runtime);
     add_eye_option(running, run_.eye);
     running.add_flag("--window", run_.window, "Play the patient with mouse and keyboard")
@@ -194,6 +236,9 @@ class Commands {
         command(app, "sync", "Collect what a station recorded and the database lacks",
                 [this] { return sync_sessions(data(), run_.runtime); });
     add_runtime_option(syncing, run_.runtime);
+    CLI::App& showing = command(app, "show", "Give a session's measures",
+                                [this] { return show_session(data(), session_); });
+    showing.add_option("ID", session_, "See `limn session list`")->required();
     command(app, "list", "List the sessions", [this] { return list_sessions(data()); });
   }
 
@@ -208,6 +253,7 @@ class Commands {
   const Path* data_ = nullptr;
   Style style_ = Style::kText;
   Path file_;
+  std::string name_;
   RenderOptions render_;
   FilterOptions filter_;
   BenchOptions bench_;

@@ -4,27 +4,15 @@
 #include <nlohmann/json.hpp>
 
 #include "shared/assets/import.h"
-#include "shared/model/built_in.h"
 #include "shared/model/preset.h"
 #include "shared/render/photograph.h"
 #include "shared/saliency/saliency.h"
-#include "studio/app/exercises.h"
-#include "studio/app/presets.h"
+#include "studio/app/library.h"
+#include "studio/app/own_models.h"
 #include "studio/app/preview.h"
 
 namespace limn::cli {
 namespace {
-
-template <typename Documents>
-Json listing(const Documents& documents) {
-  Json list = Json::array();
-  for (const auto& document : documents) {
-    list.push_back({{"name", document.name()},
-                    {"title", document.title()},
-                    {"description", document.description()}});
-  }
-  return list;
-}
 
 void warn(const Path& file, const std::vector<std::string>& notes) {
   for (const std::string& note : notes) fmt::print(stderr, "limn: {}: {}\n", file.string(), note);
@@ -38,15 +26,6 @@ Json describe(const Eye& eye) {
 
 }  // namespace
 
-Json list_presets() { return listing(model::built_in_presets()); }
-
-Json list_strategies() { return listing(model::built_in_strategies()); }
-
-Json list_exercises(const Path& data) {
-  app::Workspace workspace(data);
-  return listing(app::list_exercises(workspace));
-}
-
 Json inspect(const Path& file) {
   const assets::Imported imported = assets::import_model(file);
   warn(file, imported.warnings);
@@ -58,8 +37,8 @@ Json inspect(const Path& file) {
 
 Json render(const Path& data, const RenderOptions& options) {
   app::Workspace workspace(data);
-  v1::Exercise exercise = app::find_exercise(workspace, options.exercise);
-  const v1::Strategy strategy = options.look.resolve(exercise.scene(), workspace.assets);
+  v1::Exercise exercise = app::find<v1::Exercise>(workspace, options.exercise);
+  const v1::Strategy strategy = options.look.resolve(exercise.scene(), workspace);
   for (const auto& [layer, file] : options.models) {
     const app::StoredModel stored = app::store_model(workspace.assets, file);
     warn(file, stored.notes);
@@ -102,7 +81,7 @@ Json render(const Path& data, const RenderOptions& options) {
   return result;
 }
 
-Json filter(const FilterOptions& options) {
+Json filter(const Path& data, const FilterOptions& options) {
   const std::string bytes = read_file(options.in, assets::kMaxImageBytes);
   assets::Image image =
       concerning(options.in.string(), [&] { return assets::decode_image(bytes); });
@@ -110,12 +89,12 @@ Json filter(const FilterOptions& options) {
     pixel = assets::to_rgba(
         glm::mix(glm::vec3(1), glm::vec3(pixel) / 255.0F, static_cast<float>(pixel.a) / 255));
   }
-  const assets::Store store(cache_folder() / "assets");
-  const model::Looks looks{model::completed(app::find_preset(store, options.preset))};
+  app::Workspace workspace(data);
+  const model::Looks looks{model::completed(app::find<v1::Preset>(workspace, options.preset))};
 
   render::Photograph photograph(image);
   photograph.settings.resolutions = options.resolutions;
-  photograph.content.pictures = assets::load_pictures(looks, store);
+  photograph.content.pictures = assets::load_pictures(model::pictures_of(looks), workspace.assets);
   const gpu::Device device;
   render::Offscreen offscreen(device, photograph.settings);
   offscreen.load(photograph.content);

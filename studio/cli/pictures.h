@@ -30,11 +30,8 @@ struct FilterOptions {
   Path out;
 };
 
-Json list_presets();
-Json list_strategies();
-Json list_exercises(const Path& data);
 Json inspect(const Path& file);
 Json render(const Path& data, const RenderOptions& options);
-Json filter(const FilterOptions& options);
+Json filter(const Path& data, const FilterOptions& options);
 
 }  // namespace limn::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/patients.h"
+#include "limn/v1/session.pb.h"
 #include "shared/base/address.h"
 #include "shared/base/files.h"
 #include "shared/base/units.h"
@@ -24,14 +25,23 @@ struct RunOptions {
   std::optional<Address> runtime;
   std::optional<Extent> eye;
   bool window = false;
+  bool as_planned = false;
+  std::optional<std::uint32_t> seed;
+  std::optional<v1::Side> side;
+  std::optional<v1::Session::Script> script;
+  std::vector<std::string> compared;
+  std::uint32_t block_trials = 3;
 };
 
 Json add_patient(const Path& data, const db::Patient& patient);
+/// An empty `file` changes nothing.
+Json fit_patient(const Path& data, const std::string& code, const Path& file);
 Json list_patients(const Path& data);
 
 Json run_session(const Path& data, RunOptions options);
 /// Without an address, from the journals that local stations have left in the data folder.
 Json sync_sessions(const Path& data, const std::optional<Address>& runtime);
+Json show_session(const Path& data, std::int64_t session);
 Json list_sessions(const Path& data);
 Json export_csv(const Path& data, std::int64_t session, const Path& out);
 

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "shared/base/text.h"
+#include "shared/measures/catalogue.h"
+#include "shared/model/convert.h"
 #include "studio/export/csv_file.h"
 
 namespace limn::exports {
@@ -32,19 +34,40 @@ std::string pose_header() {
   return header + ",simulated";
 }
 
+template <typename Of>
+std::string names_of(std::span<const measures::Measure<Of>> catalogue) {
+  std::string names;
+  for (const auto& measure : catalogue) names += fmt::format(",{}", measure.name);
+  return names;
+}
+
+template <typename Of>
+void add_values(CsvFile& file, const Of& values, std::span<const measures::Measure<Of>> catalogue) {
+  for (const auto& measure : catalogue) {
+    const std::optional<double>& value = values.*measure.value;
+    value ? file.number(*value, 4) : file.blanks(1);
+  }
+  file.end_row();
+}
+
 /// Sorts a journal's records into the three tables.
 class Tables {
  public:
-  Tables(const Path& folder, bool simulated)
-      : simulated_(simulated ? "true" : "false"),
+  Tables(const Path& folder, bool simulated, glm::vec3 seat)
+      : analysis_(seat),
+        simulated_(simulated ? "true" : "false"),
         events_(folder / "events.csv",
                 "time_s,type,frame,strategy,trial,object,hand,detail,simulated"),
-        trials_(
-            folder / "trials.csv",
-            "trial,start_s,end_s,duration_s,outcome,item,target,reached,hand,strategy,simulated"),
+        trials_(folder / "trials.csv",
+                "trial,start_s,end_s,duration_s,outcome,item,target,reached,hand,strategy,"
+                "simulated,mirrored" +
+                    names_of(measures::trial_measures())),
         poses_(folder / "poses.csv", pose_header()) {}
 
+  measures::SessionMeasures session() const { return analysis_.session(); }
+
   void add(const v1::Record& record) {
+    if (const auto trial = analysis_.add(record)) add_trial(*trial);
     if (record.has_poses()) {
       add_poses(record);
     } else if (record.has_started()) {
@@ -61,7 +84,6 @@ class Tables {
       const v1::Trial& trial = record.trial();
       add_event(record, "trial_ended", outcome_name(trial), trial.number(), trial.item(),
                 trial.hand());
-      add_trial(trial, record.time_s());
     } else if (record.has_quality_changed()) {
       const v1::QualityChanged& to = record.quality_changed();
       add_event(record, "quality_changed",
@@ -76,6 +98,15 @@ class Tables {
       add_event(record, gap.over() ? "tracking_found" : "tracking_lost",
                 gap.frozen() ? fmt::format("frozen since {:.4f} s", gap.since_s()) : "", 0, "",
                 gap.hand());
+    } else if (record.has_rule_fired()) {
+      add_event(record, "rule_fired",
+                fmt::format("rule {}: {}", record.rule_fired().rule() + 1,
+                            lower_case(v1::Rule::When_Name(record.rule_fired().when()))));
+    } else if (record.has_help_changed()) {
+      add_event(record, "help_changed", fmt::format("{}", record.help_changed().level()));
+    } else if (record.has_search_started()) {
+      add_event(record, "search_started",
+                fmt::format("{} targets", record.search_started().targets_m_size()));
     } else if (record.has_recentred()) {
       add_event(record, "recentred", "");
     } else if (record.has_control()) {
@@ -104,13 +135,19 @@ class Tables {
     events_.text(object).text(side_name(hand)).text(detail).text(simulated_).end_row();
   }
 
-  void add_trial(const v1::Trial& trial, double end_s) {
+  void add_trial(const measures::TrialMeasures& measured) {
+    const v1::Trial& trial = measured.trial;
+    const double end_s = measured.end_s;
     trials_.whole(trial.number())
         .number(trial.start_s(), 4)
         .number(end_s, 4)
         .number(end_s - trial.start_s(), 4);
     trials_.text(outcome_name(trial)).text(trial.item()).text(trial.target()).text(trial.reached());
-    trials_.text(side_name(trial.hand())).text(strategy_).text(simulated_).end_row();
+    trials_.text(side_name(trial.hand()))
+        .text(strategy_)
+        .text(simulated_)
+        .text(trial.mirrored() ? "true" : "false");
+    add_values(trials_, measured, measures::trial_measures());
   }
 
   void add_poses(const v1::Record& record) {
@@ -131,6 +168,7 @@ class Tables {
     return poses_;
   }
 
+  measures::Analysis analysis_;
   std::string_view simulated_;
   std::string strategy_;
   CsvFile events_;
@@ -146,7 +184,8 @@ void write_csv(db::Database& database, db::SessionId id, const Path& folder) {
 
   CsvFile summary(
       folder / "session.csv",
-      "session,patient,exercise,started_utc,duration_s,trials,successes,ending,simulated");
+      "session,patient,exercise,started_utc,duration_s,trials,successes,ending,simulated" +
+          names_of(measures::session_measures()));
   summary.whole(number(id))
       .text(session.patient_code)
       .text(session.exercise_name)
@@ -154,10 +193,12 @@ void write_csv(db::Database& database, db::SessionId id, const Path& folder) {
   summary.number(session.tally.duration.count(), 4)
       .whole(session.tally.trials)
       .whole(session.tally.successes);
-  summary.text(session.tally.ending_name()).text(session.simulated ? "true" : "false").end_row();
+  summary.text(session.tally.ending_name()).text(session.simulated ? "true" : "false");
 
-  Tables tables(folder, session.simulated);
+  Tables tables(folder, session.simulated,
+                model::to_glm(db::snapshot_of(database, id).exercise().scene().head_m()));
   db::for_each_record(database, id, [&](const v1::Record& record) { tables.add(record); });
+  add_values(summary, tables.session(), measures::session_measures());
   tables.finish();
   summary.finish();
 }

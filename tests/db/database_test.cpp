@@ -1,6 +1,6 @@
 #include "db/database.h"
 
-#include "db/exercises.h"
+#include "db/plans.h"
 #include "db/sessions.h"
 #include "shared/model/built_in.h"
 #include "tests/support/support.h"
@@ -53,10 +53,12 @@ TEST_F(Database, ForeignKeysAreEnforced) {
 
 TEST_F(Database, APlanKeepsItsWholeStrategy) {
   const db::PatientId patient = db::add_patient(database, {.code = "sample"});
-  EXPECT_FALSE(db::plan_step(database, patient));
+  EXPECT_TRUE(db::plan_of(database, patient).empty());
   for (const v1::Strategy& strategy : model::built_in_strategies()) {
-    db::save_plan_step(database, patient, {"sort-cubes", strategy});
-    EXPECT_EQ(db::plan_step(database, patient).value().strategy.SerializeAsString(),
+    v1::Step step;
+    *step.mutable_strategy() = strategy;
+    db::save_plan(database, patient, {step});
+    EXPECT_EQ(db::plan_of(database, patient).at(0).strategy().SerializeAsString(),
               strategy.SerializeAsString());
   }
 }

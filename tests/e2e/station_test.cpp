@@ -1,7 +1,8 @@
 #include "shared/assets/furniture.h"
 #include "shared/model/built_in.h"
-#include "studio/app/exercises.h"
+#include "studio/app/library.h"
 #include "studio/app/local_station.h"
+#include "studio/app/own_models.h"
 #include "studio/app/session_run.h"
 #include "tests/support/support.h"
 
@@ -38,7 +39,7 @@ class Station : public testing::Test {
   Scratch scratch;
   app::Workspace workspace{scratch / "studio"};
   app::SessionRequest request{db::add_patient(workspace.database, {.code = "sample"}),
-                              app::find_exercise(workspace, "sort-cubes")};
+                              app::find<v1::Exercise>(workspace, "sort-cubes")};
   SessionKey key = random_session_key();
   std::optional<app::LocalStation> station;
   std::optional<app::StationClient> client;

@@ -5,7 +5,7 @@
 #include <QTest>
 #include <QTreeWidget>
 
-#include "studio/app/exercises.h"
+#include "studio/app/library.h"
 #include "studio/ui/common/picture_view.h"
 #include "studio/ui/common/theme.h"
 #include "studio/ui/common/widgets.h"
@@ -126,7 +126,8 @@ TEST_F(Studio, TheMainJob) {
   click("start");
   EXPECT_THAT(find<QLabel>("simulated")->text().toStdString(), HasSubstr("Simulated"));
   app::Workspace workspace(data);
-  const v1::Object added = *app::find_exercise(workspace, "sort-cubes").scene().objects().rbegin();
+  const v1::Object added =
+      *app::find<v1::Exercise>(workspace, "sort-cubes").scene().objects().rbegin();
   EXPECT_EQ(added.layer(), "interactive");
   EXPECT_TRUE(assets::Store(data / "station/assets").contains(ContentHash(added.asset())));
 

@@ -80,7 +80,7 @@ TEST_F(LifeCycle, FramesAreEndedEmptyWhileUnseenAndNotBegunWhileIdle) {
   EXPECT_EQ(frames_in(XR_SESSION_STATE_IDLE), std::pair(0, 0));
   for (const char* name : {"focus", "comic", "spotlight", "focus"}) {
     const v1::Strategy& strategy = model::built_in_strategy(name);
-    send(runtime::Switch{strategy, model::looks_of(strategy, session.exercise().scene())});
+    send(strategy);
   }
   send(runtime::Stop{});
 }

@@ -87,7 +87,7 @@ TEST_F(Passthrough, TakesTheBackgroundsPlaceAndKeepsTheLinesOverIt) {
     inked += eye().depth_m[i] > 3 && eye().colour[i][3] > 128 ? 1 : 0;
   EXPECT_GT(inked, 50);
 
-  send(runtime::Switch{{}, model::looks_of({}, session.exercise().scene())});
+  send(v1::Strategy());
   turn(30);
   EXPECT_EQ(world.observed.last_frame.blend_mode, XR_ENVIRONMENT_BLEND_MODE_OPAQUE);
   EXPECT_EQ(alpha_at(wall), 255);

@@ -84,8 +84,7 @@ TEST(LiveSession, ASwitchShowsOnTheFrameThatIsAcknowledged) {
 
   const v1::Strategy& focus = model::built_in_strategy("focus");
   live.tick(runtime::HeadsetFrame{Seconds(0.011)}, std::nullopt, "");
-  EXPECT_EQ(
-      live.try_switch(focus, model::looks_of(focus, session.exercise().scene())).value().frame, 2);
+  EXPECT_EQ(live.try_switch(focus).value().frame, 2);
   EXPECT_FALSE(model::is_plain(live.play({}).looks));
 }
 

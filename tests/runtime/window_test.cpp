@@ -12,6 +12,7 @@ TEST(Window, MouseAndKeyboardPlayThePatient) {
   headset->recentre({{kUp}});
   const auto after = [&](SDL_Event event) {
     SDL_PushEvent(&event);
+    headset->skip_frame();
     return headset->begin_frame(std::nullopt);
   };
   const auto key = [](SDL_Keycode code) {

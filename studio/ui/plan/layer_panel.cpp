@@ -2,7 +2,7 @@
 
 #include "shared/model/built_in.h"
 #include "shared/model/strategy.h"
-#include "studio/app/exercises.h"
+#include "studio/app/own_models.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {

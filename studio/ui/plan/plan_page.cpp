@@ -2,13 +2,15 @@
 
 #include <QTabWidget>
 
-#include "db/exercises.h"
 #include "db/fits.h"
+#include "db/library.h"
+#include "db/plans.h"
 #include "shared/model/built_in.h"
 #include "shared/model/exercise.h"
 #include "shared/model/fit.h"
 #include "shared/model/strategy.h"
-#include "studio/app/exercises.h"
+#include "studio/app/library.h"
+#include "studio/app/own_models.h"
 #include "studio/app/phrases.h"
 #include "studio/ui/common/banner.h"
 #include "studio/ui/common/strategy_buttons.h"
@@ -28,7 +30,7 @@ PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
       strategies_(new StrategyButtons),
       layers_(new LayerPanel),
       fit_(new FitPanel(app::list_phrases(workspace.folder))) {
-  for (const v1::Exercise& exercise : app::list_exercises(workspace))
+  for (const v1::Exercise& exercise : app::list<v1::Exercise>(workspace))
     exercises_->addItem(qt(exercise.title()), qt(exercise.name()));
   QPushButton* start = button(tr("Start session"), "start", "primary");
 
@@ -87,14 +89,15 @@ PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
 void PlanPage::show_patient(db::PatientId patient) {
   patient_ = patient;
   attempt([this] {
-    const std::optional<db::PlanStep> planned = db::plan_step(workspace_.database, patient_);
-    show_exercise(planned ? planned->exercise : exercises_->itemData(0).toString().toStdString());
-    change_strategy(planned ? planned->strategy : model::built_in_strategy(exercise_.strategy()));
+    const db::Plan plan = db::plan_of(workspace_.database, patient_);
+    const v1::Step* planned = plan.empty() ? nullptr : &plan.front();
+    show_exercise(planned ? planned->exercise() : exercises_->itemData(0).toString().toStdString());
+    change_strategy(planned ? planned->strategy() : model::built_in_strategy(exercise_.strategy()));
   });
 }
 
 void PlanPage::show_exercise(const std::string& name) {
-  exercise_ = app::find_exercise(workspace_, name);
+  exercise_ = app::find<v1::Exercise>(workspace_, name);
   exercises_->setCurrentIndex(exercises_->findData(qt(name)));
   description_->setText(qt(exercise_.description()));
   layers_->show_models(exercise_.scene());
@@ -106,7 +109,10 @@ void PlanPage::change_strategy(const v1::Strategy& strategy) {
   layers_->show_layers(exercise_.scene(), strategy_);
   show_preview();
   attempt([this] {
-    db::save_plan_step(workspace_.database, patient_, {exercise_.name(), strategy_});
+    v1::Step step;
+    step.set_exercise(exercise_.name());
+    *step.mutable_strategy() = strategy_;
+    db::save_plan(workspace_.database, patient_, {step});
   });
 }
 
@@ -115,7 +121,7 @@ void PlanPage::change_exercise(const std::function<void(v1::Exercise&)>& edit) {
     v1::Exercise changed = exercise_;
     edit(changed);
     model::validate(changed);
-    db::save_exercise(workspace_.database, changed);
+    db::save(workspace_.database, changed);
     show_exercise(changed.name());
     show_preview();
   });

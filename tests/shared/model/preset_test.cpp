@@ -14,7 +14,9 @@ using model::built_in_preset;
 using model::completed;
 
 v1::Preset read(std::string_view json) {
-  return model::read_preset(Scratch().write("mine.json", json));
+  auto preset = model::read_document<v1::Preset>(Scratch().write("mine.json", json));
+  model::validate(preset);
+  return preset;
 }
 
 TEST(Preset, BuiltInsAreValidAndSurviveAFile) {

@@ -7,7 +7,7 @@
 #include "shared/model/document.h"
 #include "shared/model/preset.h"
 #include "shared/render/photograph.h"
-#include "shared/therapy/task.h"
+#include "shared/therapy/playthrough.h"
 
 namespace limn::test {
 namespace {
@@ -69,7 +69,7 @@ Rig::Rig(const assets::SceneContent& content, const render::Settings& settings)
 
 Rig::Rig(const v1::Exercise& exercise, const render::Settings& settings)
     : Rig(content_of(exercise), settings) {
-  state = therapy::opening_state(exercise);
+  state = therapy::opening_of(exercise).state;
 }
 
 Captures Rig::draw(model::Looks looks) {

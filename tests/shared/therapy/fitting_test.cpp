@@ -20,11 +20,13 @@ constexpr glm::vec3 kHead{0, 1.25F, 0};
 v1::Calibrated calibrate(const std::function<std::optional<float>(int)>& extent_m, float lean_m) {
   therapy::Calibration calibration(Side::kLeft, kHead, 0.74F);
   float out = 0;
+  int direction = 0;
   for (int frame = 0;; ++frame) {
     therapy::Body body{{kHead}};
     const std::optional<therapy::Goal>& goal = calibration.goal();
+    if (goal) direction = static_cast<int>(goal->serial);
     out = goal ? std::min(out + 0.02F, 1.0F) : 0;
-    if (const std::optional<float> far = extent_m(goal ? static_cast<int>(goal->serial) : 0)) {
+    if (const std::optional<float> far = extent_m(direction)) {
       const glm::vec3 ring = goal ? goal->way.front() - kHead : kAhead;
       const glm::vec3 toward = ring.y > 0 ? kUp : toward_bearing(bearing_deg(ring));
       body.hand(Side::kLeft) = {{kHead + toward * *far * out}};
@@ -47,7 +49,7 @@ TEST(Calibration, MeasuresEachDirectionLessTheLean) {
 
 TEST(Calibration, GivesNoReachForAHandThatIsNotSeen) {
   EXPECT_FALSE(
-      calibrate([](int direction) { return direction < 2 ? std::optional(0.5F) : std::nullopt; }, 0)
+      calibrate([](int direction) { return direction < 1 ? std::optional(0.5F) : std::nullopt; }, 0)
           .has_reach());
 }
 
@@ -60,7 +62,7 @@ TEST(Arrangement, TheTableRisesWithWhatIsOnItAndTheRoomStays) {
   std::map<std::string, std::pair<float, float>> changes;
   for (int i = 0; const v1::Object& object : exercise.scene().objects()) {
     changes[object.name()] = {state.objects[i].pose.position.y - object.position_m().y(),
-                              state.objects[i].stretch};
+                              state.objects[i].scale.y};
     ++i;
   }
   EXPECT_THAT(changes["Desk"], testing::Pair(0, FloatNear(0.9F / 0.72F, 1e-5F)));

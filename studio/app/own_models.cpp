@@ -1,12 +1,9 @@
-#include "studio/app/exercises.h"
+#include "studio/app/own_models.h"
 
 #include <algorithm>
 
-#include "db/exercises.h"
 #include "shared/assets/import.h"
-#include "shared/content/exercises.h"
 #include "shared/model/convert.h"
-#include "shared/model/document.h"
 #include "shared/model/exercise.h"
 
 namespace limn::app {
@@ -47,19 +44,6 @@ glm::vec3 free_place(const v1::Scene& scene, float width) {
 }
 
 }  // namespace
-
-std::vector<v1::Exercise> list_exercises(Workspace& workspace) {
-  std::vector<v1::Exercise> exercises = content::built_in_exercises();
-  for (v1::Exercise& saved : db::saved_exercises(workspace.database)) {
-    const auto same = std::ranges::find(exercises, saved.name(), &v1::Exercise::name);
-    (same == exercises.end() ? exercises.emplace_back() : *same) = std::move(saved);
-  }
-  return exercises;
-}
-
-v1::Exercise find_exercise(Workspace& workspace, const std::string& name) {
-  return model::find_named(list_exercises(workspace), name, "exercise");
-}
 
 StoredModel store_model(const assets::Store& store, const Path& file) {
   constexpr float kThinnestM = 1e-4F;

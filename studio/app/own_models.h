@@ -8,10 +8,6 @@
 
 namespace limn::app {
 
-/// The built-in exercises, each as the clinic last saved it, and then the clinic's own.
-std::vector<v1::Exercise> list_exercises(Workspace& workspace);
-v1::Exercise find_exercise(Workspace& workspace, const std::string& name);
-
 /// A model that has been put in the store, and is not yet in any scene.
 struct StoredModel {
   /// Has its name, asset and size.

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+#include "limn/v1/session.pb.h"
+
+namespace limn::therapy {
+
+/// Which of a comparison's strategies a trial has, counting trials from 0.
+///
+/// Blocks come in rounds that have every strategy once. The rounds are the rows of a Williams
+/// (1949) square, so that once all have been played, each strategy has had every place in a round,
+/// and has followed every other within a round, equally often. The seed picks the labels and the
+/// rows' order.
+int strategy_for(const v1::Comparison& comparison, std::uint32_t trial);
+
+}  // namespace limn::therapy

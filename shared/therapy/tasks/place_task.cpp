@@ -1,0 +1,204 @@
+#include "shared/therapy/tasks/place_task.h"
+
+#include <algorithm>
+
+#include "shared/model/convert.h"
+#include "shared/model/fit.h"
+#include "shared/therapy/grasp.h"
+
+namespace limn::therapy {
+namespace {
+
+constexpr float kGraspMarginM = 0.05F;
+constexpr float kTargetMarginM = 0.015F;
+/// What is let go is judged once it lies still, but not before it has had time to fall.
+constexpr Seconds kShortestFall{0.15};
+constexpr Seconds kLongestFall{1.5};
+
+}  // namespace
+
+PlaceTask::PlaceTask(const v1::Exercise& exercise, const v1::Fit& fit,
+                     const assets::SceneContent& content)
+    : Task(exercise, fit), physics_(exercise.scene(), content) {}
+
+void PlaceTask::lay_out() {
+  waiting_.clear();
+  physics_.arrange(state());
+}
+
+Goal PlaceTask::begin_trial(v1::Trial& trial) {
+  if (waiting_.empty()) {
+    waiting_ = items_;
+    random().shuffle(waiting_);
+    for (const Index item : waiting_) put_back(item);
+  }
+  grips_ = {};
+  choose(waiting_.front(), trial);
+
+  // Items that share a target each have their own part of it.
+  const auto above = [&](Index target) {
+    const float share =
+        (static_cast<float>(waiting_.size()) - 0.5F) / static_cast<float>(items_.size()) - 0.5F;
+    const float room_m = targets_.size() < items_.size() ? size(target).x - size(item_).x / 2 : 0;
+    return centre(target) + kUp * ((size(target).y + size(item_).y) / 2 + 0.01F) +
+           kRight * share * room_m;
+  };
+  Goal goal{.kind = Goal::Kind::kCarry, .way = {centre(item_), above(target_)}};
+  for (const Index target : targets_) {
+    if (object(target).group() != object(item_).group()) goal.wrong_ends.push_back(above(target));
+  }
+  for (const Side side : kSides) {
+    const v1::Arm& arm = model::arm_of(fit(), side);
+    if (arm.grasp() == v1::Arm::DWELL) goal.dwell_s = std::max(goal.dwell_s, model::dwell_s(arm));
+  }
+  for (const Index item : waiting_) {
+    if (item != item_) goal.other_starts.push_back(centre(item));
+  }
+  return goal;
+}
+
+std::optional<v1::Trial::Outcome> PlaceTask::follow(const Body& body, v1::Trial& trial) {
+  if (released_) {
+    const Seconds falling = now() - *released_;
+    if (falling < (physics_.is_still(item_) ? kShortestFall : kLongestFall)) return std::nullopt;
+    return judge(trial);
+  }
+  for (const Side side : kSides) {
+    const std::optional<Hand>& hand = body.hand(side);
+    if (!hand) {
+      grips_[number(side)].since = now();  // It keeps what it holds, but a dwell starts again.
+    } else if (hold_ && hold_->side == side) {
+      physics_.carry(item_, hand->pose * hold_->item_in_hand);
+      if (!acts(side, *hand, target_under(item_))) continue;
+      report(v1::TaskEvent::RELEASED, item_, side);
+      physics_.drop();
+      hold_.reset();
+      released_ = now();
+      break;
+    } else if (const auto at = hold_ ? std::nullopt : graspable_at(*hand);
+               acts(side, *hand, at) && at) {
+      trial.set_hand(model::to_message(side));
+      contact(*at, side);
+      if (object(*at).role() == v1::Object::DISTRACTOR) {
+        trial.set_reached(object(*at).name());
+        return v1::Trial::ERROR;
+      }
+      choose(*at, trial);
+      point_at(target_);
+      hold_ = {side, hand->pose.inverse() * state_of(item_).pose};
+      report(v1::TaskEvent::GRASPED, item_, side);
+    }
+  }
+  return std::nullopt;
+}
+
+bool PlaceTask::acts(Side side, const Hand& hand, std::optional<Index> at) {
+  const v1::Arm& arm = model::arm_of(fit(), model::to_side(fit().mirror_from()).value_or(side));
+  Grip& grip = grips_[number(side)];
+  if (arm.grasp() == v1::Arm::DWELL) {
+    if (grip.at) state_of(*grip.at).glow = 0;
+    if (std::exchange(grip.at, at) != at) grip.since = now();
+    const auto dwelt = static_cast<float>((now() - grip.since).count()) / model::dwell_s(arm);
+    if (at && dwelt < 1) state_of(*at).glow = 0.3F * dwelt;
+    return at && dwelt >= 1;
+  }
+  const bool was_closed = std::exchange(grip.closed, is_closed(hand, arm, grip.closed));
+  if (!hold_ || hold_->side != side) return grip.closed && !was_closed;
+  hold_->is_firm = hold_->is_firm || grip.closed;
+  return hold_->is_firm && !grip.closed;
+}
+
+void PlaceTask::resume() {
+  if (hold_) hold_->is_firm = false;
+}
+
+void PlaceTask::end_trial(std::optional<v1::Trial::Outcome> outcome) {
+  physics_.drop();
+  hold_.reset();
+  released_.reset();
+  for (const Grip& grip : grips_) {
+    if (grip.at) state_of(*grip.at).glow = 0;
+  }
+  if (outcome == v1::Trial::SUCCESS) return;
+  for (const auto* group : {&waiting_, &distractors_}) {
+    for (const Index loose : *group) put_back(loose);
+  }
+  // One that was skipped or never found gives way to another.
+  if (outcome != v1::Trial::ERROR)
+    std::rotate(waiting_.begin(), waiting_.begin() + 1, waiting_.end());
+}
+
+void PlaceTask::animate(Seconds step) {
+  physics_.advance(step);
+  for (const auto* group : {&items_, &distractors_}) {
+    for (const Index loose : *group) {
+      if (const std::optional<Pose> pose = physics_.pose_of(loose)) state_of(loose).pose = *pose;
+    }
+  }
+  for (const auto* group : {&waiting_, &distractors_}) {
+    for (const Index loose : *group) {
+      if ((loose == item_ && (hold_ || released_)) || !has_strayed(loose)) continue;
+      put_back(loose);
+      report(v1::TaskEvent::RETURNED, loose, std::nullopt);
+    }
+  }
+}
+
+void PlaceTask::choose(Index item, v1::Trial& trial) {
+  item_ = item;
+  target_ = *std::ranges::find(targets_, object(item).group(),
+                               [&](Index target) { return object(target).group(); });
+  trial.set_item(object(item_).name());
+  model::assign(*trial.mutable_item_m(), centre(item_));
+  set_target(trial, target_);
+  point_at(item_);
+}
+
+std::optional<Task::Index> PlaceTask::graspable_at(const Hand& hand) const {
+  std::optional<Index> nearest;
+  float least_m = kGraspMarginM;
+  for (const auto* group : {&waiting_, &distractors_}) {
+    for (const Index loose : *group) {
+      const float gap_m =
+          glm::distance(hand.pose.position, centre(loose)) - glm::length(size(loose)) / 2;
+      if (gap_m <= least_m) std::tie(nearest, least_m) = std::pair(loose, gap_m);
+    }
+  }
+  return nearest;
+}
+
+std::optional<Task::Index> PlaceTask::target_under(Index item) const {
+  for (const Index target : targets_) {
+    const glm::vec3 at = state().objects[number(target)].pose.inverse() * centre(item);
+    const glm::vec3 half = size(target) / 2.0F + kTargetMarginM;
+    if (at.y >= 0 && std::abs(at.x) <= half.x && std::abs(at.z) <= half.z) return target;
+  }
+  return std::nullopt;
+}
+
+v1::Trial::Outcome PlaceTask::judge(v1::Trial& trial) {
+  const std::optional<Index> reached = target_under(item_);
+  if (!reached) return v1::Trial::ERROR;
+  trial.set_reached(object(*reached).name());
+  if (object(*reached).group() != object(item_).group()) return v1::Trial::ERROR;
+  std::erase(waiting_, item_);
+  return v1::Trial::SUCCESS;
+}
+
+/// Its home is within reach, with a tenth to spare; any further is out of it.
+bool PlaceTask::has_strayed(Index loose) const {
+  constexpr float kSpareM = 0.05F;
+  constexpr float kFallenM = 0.1F;
+  const glm::vec3 head = model::to_glm(exercise().scene().head_m());
+  const glm::vec3 home = home_of(loose).pose.position;
+  const glm::vec3 place = centre(loose);
+  return place.y < home.y - kFallenM ||
+         level_length(place - head) > level_length(home - head) + kSpareM;
+}
+
+void PlaceTask::put_back(Index loose) {
+  state_of(loose).pose = home_of(loose).pose;
+  physics_.place(loose, home_of(loose).pose);
+}
+
+}  // namespace limn::therapy

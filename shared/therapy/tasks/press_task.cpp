@@ -1,0 +1,44 @@
+#include "shared/therapy/tasks/press_task.h"
+
+#include "shared/model/convert.h"
+
+namespace limn::therapy {
+
+void PressTask::lay_out() {
+  touchable_ = with_role(v1::Object::TARGET);
+  for (const Index distractor : with_role(v1::Object::DISTRACTOR)) touchable_.push_back(distractor);
+}
+
+Goal PressTask::begin_trial(v1::Trial& trial) {
+  if (waiting_.empty()) {
+    waiting_ = with_role(v1::Object::TARGET);
+    random().shuffle(waiting_);
+  }
+  lit_ = waiting_.back();
+  waiting_.pop_back();
+  state_of(lit_).glow = 1;
+  point_at(lit_);
+  set_target(trial, lit_);
+
+  Goal goal{.way = {centre(lit_)}, .approach = state_of(lit_).pose.orientation * kUp};
+  for (const Index other : touchable_) {
+    if (other != lit_) goal.wrong_ends.push_back(centre(other));
+  }
+  return goal;
+}
+
+std::optional<v1::Trial::Outcome> PressTask::follow(const Body& body, v1::Trial& trial) {
+  const auto touch = new_touch(body, touchable_);
+  if (!touch) return std::nullopt;
+  const auto [touched, side] = *touch;
+  trial.set_reached(object(touched).name());
+  trial.set_hand(model::to_message(side));
+  contact(touched, side);
+  return touched == lit_ ? v1::Trial::SUCCESS : v1::Trial::ERROR;
+}
+
+void PressTask::end_trial(std::optional<v1::Trial::Outcome> /*outcome*/) {
+  state_of(lit_).glow = 0;
+}
+
+}  // namespace limn::therapy

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "limn/v1/exercise.pb.h"
+#include "limn/v1/preset.pb.h"
+#include "studio/app/workspace.h"
+
+/// The exercises, presets and strategies that a clinic has. Each template is for those three.
+namespace limn::app {
+
+/// The built-in ones, each as the clinic last saved it, and then the clinic's own.
+template <typename Document>
+std::vector<Document> list(Workspace& workspace);
+
+template <typename Document>
+bool is_built_in(const std::string& name);
+
+/// One of the list by its name, or else a file's.
+template <typename Document>
+Document find(Workspace& workspace, const std::string& name_or_file);
+
+/// A valid document. The pictures that its presets name, beside it, are put in the store.
+template <typename Document>
+Document read(const assets::Store& store, const Path& file);
+/// The reverse. An exercise's own models stay in the store, so it opens only in this data folder.
+template <typename Document>
+void write(const assets::Store& store, Document document, const Path& file);
+
+/// Checks it, and replaces any of the same name. The plain view cannot be replaced.
+template <typename Document>
+void save(Workspace& workspace, const Document& document);
+/// The same under a name of its own, which is made from its title.
+template <typename Document>
+Document save_as_new(Workspace& workspace, Document document);
+
+}  // namespace limn::app

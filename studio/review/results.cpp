@@ -1,0 +1,63 @@
+#include "studio/review/results.h"
+
+#include <algorithm>
+#include <map>
+
+#include "shared/model/convert.h"
+
+namespace limn::review {
+
+using measures::TrialMeasures;
+
+Results results_of(db::Database& database, db::SessionId session) {
+  measures::Analysis analysis(
+      model::to_glm(db::snapshot_of(database, session).exercise().scene().head_m()));
+  Results results;
+  db::for_each_record(database, session, [&](const v1::Record& record) {
+    if (auto trial = analysis.add(record)) results.trials.push_back(std::move(*trial));
+  });
+  results.session = analysis.session();
+  return results;
+}
+
+std::optional<double> median(std::span<const TrialMeasures> trials, TrialValue value) {
+  std::vector<double> values;
+  for (const TrialMeasures& each : trials) {
+    if (each.trial.outcome() == v1::Trial::SUCCESS && each.*value)
+      values.push_back((each.*value).value());
+  }
+  if (values.empty()) return std::nullopt;
+  std::ranges::sort(values);
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+Interval wilson_interval(int successes, int trials) {
+  constexpr double kZ = 1.959964;
+  const double count = trials + kZ * kZ;
+  const double centre = (successes + kZ * kZ / 2) / count;
+  const double half =
+      kZ / count *
+      std::sqrt(1.0 * successes * (trials - successes) / std::max(trials, 1) + kZ * kZ / 4);
+  return {std::max(centre - half, 0.0), std::min(centre + half, 1.0)};
+}
+
+std::vector<StrategyOutcome> outcomes_by_strategy(std::span<const TrialMeasures> trials) {
+  std::map<std::string, std::vector<TrialMeasures>> groups;
+  for (const TrialMeasures& each : trials) groups[each.strategy].push_back(each);
+  std::vector<StrategyOutcome> outcomes;
+  for (const auto& entry : groups) {
+    const std::vector<TrialMeasures>& group = entry.second;
+    const auto count = [&](v1::Trial::Outcome outcome) {
+      return static_cast<int>(std::ranges::count_if(
+          group, [&](const auto& each) { return each.trial.outcome() == outcome; }));
+    };
+    const auto all = static_cast<int>(group.size());
+    outcomes.push_back({entry.first, all, count(v1::Trial::SUCCESS), count(v1::Trial::ERROR),
+                        count(v1::Trial::TIMEOUT), wilson_interval(count(v1::Trial::SUCCESS), all),
+                        median(group, &TrialMeasures::reaction_s),
+                        median(group, &TrialMeasures::movement_s)});
+  }
+  return outcomes;
+}
+
+}  // namespace limn::review

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "db/sessions.h"
+#include "shared/measures/analysis.h"
+
+namespace limn::review {
+
+/// All that is measured of one session.
+struct Results {
+  std::vector<measures::TrialMeasures> trials;
+  measures::SessionMeasures session;
+};
+
+Results results_of(db::Database& database, db::SessionId session);
+
+using TrialValue = std::optional<double> measures::TrialMeasures::*;
+
+/// Over the successful trials that have the measure.
+std::optional<double> median(std::span<const measures::TrialMeasures> trials, TrialValue value);
+
+struct Interval {
+  double low = 0;
+  double high = 0;
+};
+
+/// The 95 % interval of a proportion (Wilson 1927).
+Interval wilson_interval(int successes, int trials);
+
+struct StrategyOutcome {
+  std::string strategy;
+  int trials = 0;
+  int successes = 0;
+  int errors = 0;
+  int timeouts = 0;
+  Interval success;
+  std::optional<double> reaction_s;
+  std::optional<double> movement_s;
+};
+
+/// In order of name. Times are medians.
+std::vector<StrategyOutcome> outcomes_by_strategy(std::span<const measures::TrialMeasures> trials);
+
+}  // namespace limn::review
