@@ -9,6 +9,7 @@
 #include "studio/cli/documents.h"
 #include "studio/cli/pictures.h"
 #include "studio/cli/records.h"
+#include "studio/roster/encoding.h"
 
 namespace limn::cli {
 namespace {
@@ -180,11 +181,36 @@ class Commands {
         adding, "--birth-date",
         [this](const std::string& text) { patient_.birth_date = db::parse_date(text); }, "")
         ->type_name("YYYY-MM-DD");
+    declare_roster(app);
     CLI::App& fitting = command(app, "fit", "Show how exercises are fitted to a patient",
                                 [this] { return fit_patient(data(), patient_.code, file_); });
     fitting.add_option("--code", patient_.code)->required();
     add_path(fitting, "--from", file_, "First take the fit from a JSON file")->required(false);
     command(app, "list", "List the patients", [this] { return list_patients(data()); });
+  }
+
+  void declare_roster(CLI::App& app) {
+    CLI::App& importing = command(app, "import", "Add a roster's patients, all or none",
+                                  [this] { return import_patients(data(), import_); });
+    add_path(importing, "FILE", import_.file, "A CSV file with a header");
+    add_choice(importing, "--dates", import_.date_order,
+               {{"day-first", roster::DateOrder::kDayFirst},
+                {"month-first", roster::DateOrder::kMonthFirst}},
+               "How to read a date such as 01/02/1950");
+    const auto parse_encoding = [this](const std::string& name) {
+      roster::check_encoding(name);
+      import_.encoding = name;
+    };
+    add_parsed_option(importing, "--encoding", parse_encoding, "A code page, such as windows-1251")
+        ->type_name("NAME");
+    const auto parse_column = [this](const std::string& text) {
+      const auto [column, field] = split(text, '=');
+      import_.columns.push_back({column, roster::parse_field(field)});
+    };
+    add_repeated_option(importing, "--column", parse_column,
+                        "What a column holds: code, given-name, family-name, full-name, "
+                        "birth-date, affected-side, notes or ignore")
+        ->type_name("HEADER=FIELD");
   }
 
   void declare_sessions(CLI::App& app) {
@@ -258,6 +284,7 @@ class Commands {
   FilterOptions filter_;
   BenchOptions bench_;
   db::Patient patient_;
+  ImportOptions import_;
   RunOptions run_;
   std::int64_t session_ = 0;
 };

@@ -49,6 +49,13 @@ void add_measures(Json& to, const Of& values, std::span<const measures::Measure<
   }
 }
 
+void report_mapping(const roster::Table& table, const roster::Mapping& mapping) {
+  for (std::size_t column = 0; column < table.header.size(); ++column) {
+    if (const roster::Field field = mapping.fields[column]; field != roster::Field::kIgnored)
+      fmt::print(stderr, "taking \"{}\" as {}\n", table.header[column], roster::field_name(field));
+  }
+}
+
 app::SessionRequest request_for(app::Workspace& workspace, const RunOptions& options) {
   app::SessionRequest request{.patient = db::find_patient(workspace.database, options.patient).id,
                               .exercise = app::find<v1::Exercise>(workspace, options.exercise),
@@ -103,6 +110,19 @@ Json add_patient(const Path& data, const db::Patient& patient) {
   app::Workspace workspace(data);
   db::add_patient(workspace.database, patient);
   return describe(db::find_patient(workspace.database, patient.code));
+}
+
+Json import_patients(const Path& data, const ImportOptions& options) {
+  const roster::Table table = roster::read_table(options.file, options.encoding);
+  const std::vector<db::Patient> patients = concerning(options.file.string(), [&] {
+    roster::Mapping mapping = roster::guess_mapping(table, options.columns);
+    mapping.date_order = options.date_order;
+    report_mapping(table, mapping);
+    return roster::patients_in(table, mapping);
+  });
+  app::Workspace workspace(data);
+  const roster::Outcome outcome = roster::add_all(workspace.database, patients);
+  return {{"added", outcome.added}, {"already_there", outcome.already_there}};
 }
 
 Json fit_patient(const Path& data, const std::string& code, const Path& file) {

@@ -7,6 +7,7 @@
 #include "shared/base/units.h"
 #include "studio/cli/look_options.h"
 #include "studio/cli/output.h"
+#include "studio/roster/headers.h"
 
 /// The commands about patients and their sessions.
 namespace limn::cli {
@@ -33,7 +34,15 @@ struct RunOptions {
   std::uint32_t block_trials = 3;
 };
 
+struct ImportOptions {
+  Path file;
+  std::optional<roster::DateOrder> date_order;
+  std::optional<std::string> encoding;
+  std::vector<roster::ColumnChoice> columns;
+};
+
 Json add_patient(const Path& data, const db::Patient& patient);
+Json import_patients(const Path& data, const ImportOptions& options);
 /// An empty `file` changes nothing.
 Json fit_patient(const Path& data, const std::string& code, const Path& file);
 Json list_patients(const Path& data);
