@@ -2,95 +2,19 @@
 
 #include <algorithm>
 #include <map>
-#include <memory>
-#include <sstream>
 
 #include <glm/ext/matrix_transform.hpp>
 #include <meshoptimizer.h>
-#include <zip.h>
 
+#include "shared/assets/furniture_library.h"
 #include "shared/assets/obj.h"
-#include "shared/base/os.h"
-#include "shared/base/text.h"
+#include "shared/base/error.h"
 
 namespace limn::assets {
 namespace {
 
 /// Raise this when a change here should replace what is cached.
 constexpr int kRecipe = 1;
-
-struct Library {
-  std::string_view folder;
-  std::string_view archive;
-  std::string_view licence;
-};
-
-constexpr std::array<Library, 4> kLibraries{{
-    {"blendswap-cc-0", "BlendSwap-CC-0.sh3f", "CC0 1.0"},
-    {"blendswap-cc-by", "BlendSwap-CC-BY.sh3f", "CC BY 3.0"},
-    {"katorlegaz", "KatorLegaz.sh3f", "CC BY 3.0 US"},
-    {"scopia", "Scopia.sh3f", "CC BY 3.0"},
-}};
-
-class Archive {
- public:
-  explicit Archive(const Path& file)
-      : zip_(zip_open(file.c_str(), ZIP_RDONLY, nullptr), zip_discard) {
-    if (!zip_) fail("{} is damaged; install sweethome3d-furniture again", file.string());
-  }
-
-  std::optional<std::string> read(const Path& entry) const {
-    const std::string name = entry.lexically_normal().generic_string();
-    zip_stat_t status;
-    if (zip_stat(zip_.get(), name.c_str(), 0, &status) != 0) return std::nullopt;
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
-        zip_fopen_index(zip_.get(), status.index, 0), zip_fclose);
-    std::string bytes(status.size, '\0');
-    if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes)) {
-      fail("{} is damaged; install sweethome3d-furniture again", name);
-    }
-    return bytes;
-  }
-
- private:
-  std::unique_ptr<zip_t, decltype(&zip_discard)> zip_;
-};
-
-/// One piece's lines in a catalogue of "key#number=value" lines, which is in Latin-1.
-class Entry {
- public:
-  Entry(std::string catalogue, const std::string& model_path) : catalogue_(std::move(catalogue)) {
-    const std::size_t equals = catalogue_.find("=/" + model_path);
-    if (equals == std::string::npos) fail("the furniture package has no such piece");
-    const std::size_t hash = catalogue_.rfind('#', equals);
-    suffix_ = catalogue_.substr(hash, equals + 1 - hash);
-  }
-
-  std::string text(const std::string& key) const {
-    const std::size_t line = catalogue_.find("\n" + key + suffix_);
-    if (line == std::string::npos) return {};
-    const std::size_t value = line + 1 + key.size() + suffix_.size();
-    return from_latin1(trim(catalogue_.substr(value, catalogue_.find('\n', value) - value)));
-  }
-
-  glm::vec3 size_m() const {
-    glm::vec3 size_cm(1);
-    std::istringstream(text("width") + " " + text("height") + " " + text("depth")) >> size_cm.x >>
-        size_cm.y >> size_cm.z;
-    return size_cm / 100.0F;
-  }
-
-  glm::mat3 rotation() const {
-    glm::mat3 matrix(1);
-    std::istringstream rows(text("modelRotation"));
-    for (int i = 0; i < 9 && !rows.str().empty(); ++i) rows >> matrix[i % 3][i / 3];
-    return matrix;
-  }
-
- private:
-  std::string catalogue_;
-  std::string suffix_;
-};
 
 void transform(Model& model, const glm::mat4& matrix) {
   for (Part& part : model.parts) part.mesh.transform(matrix);
@@ -117,19 +41,26 @@ void simplify(Model& model) {
   std::erase_if(model.parts, [](const Part& part) { return part.mesh.indices.empty(); });
 }
 
-Model convert(const Path& archive_file, const Library& library, const std::string& id) {
-  const Archive archive(archive_file);
-  const std::string file_name = Path(id).filename().string() + ".obj";
-  const Entry entry(archive.read("PluginFurnitureCatalog.properties").value_or(""),
-                    id + "/" + file_name);
+/// A flat model stays flat.
+void stretch_to(Model& model, glm::vec3 size_m) {
+  const glm::vec3 size = model.bounds().size();
+  const glm::vec3 scale = glm::mix(size_m / size, glm::vec3(1), glm::equal(size, glm::vec3(0)));
+  transform(model, glm::scale(glm::mat4(1), scale));
+}
 
-  Model model =
-      read_obj(file_name, [&](const std::string& name) { return archive.read(Path(id) / name); });
-  transform(model, entry.rotation());
-  transform(model, glm::scale(glm::mat4(1), entry.size_m() / model.bounds().size()));
+Model convert(const Library& library, const std::string& id) {
+  const Archive archive(library);
+  const std::vector<Piece> pieces = archive.pieces();
+  const auto piece = std::ranges::find(pieces, id, [](const Piece& each) { return each.entry.id; });
+  if (piece == pieces.end()) fail("the furniture package has no such piece");
+
+  Model model = read_furniture_obj(piece->model.filename(), [&](const std::string& name) {
+    return archive.read(Path(id) / name);
+  });
+  transform(model, piece->rotation);
+  stretch_to(model, piece->entry.size_m);
   simplify(model);
-  model.credit =
-      fmt::format("{} by {} ({})", entry.text("name"), entry.text("creator"), library.licence);
+  model.credit = fmt::format("{} by {}", piece->entry.name, piece->entry.credit);
   return model;
 }
 
@@ -140,9 +71,7 @@ std::string furniture_model(const std::string& id) {
     const auto* library =
         std::ranges::find(kLibraries, id.substr(0, id.find('/')), &Library::folder);
     if (library == kLibraries.end()) fail("the furniture package has no such library");
-    const Path archive =
-        Path(os::environment("LIMN_FURNITURE").value_or("/usr/share/sweethome3d/furniture")) /
-        library->archive;
+    const Path archive = library->file();
     std::error_code error;
     const std::uintmax_t size = std::filesystem::file_size(archive, error);
     if (error) fail("{} is missing; install the package sweethome3d-furniture", archive.string());
@@ -154,7 +83,7 @@ std::string furniture_model(const std::string& id) {
       decode_model(bytes);
       return bytes;
     } catch (const Error&) {
-      std::string bytes = encode_model(convert(archive, *library, id));
+      std::string bytes = encode_model(convert(*library, id));
       write_file(cached, bytes);
       return bytes;
     }

@@ -1,10 +1,24 @@
 #pragma once
 
+#include <optional>
+
 #include "shared/assets/model.h"
+#include "shared/base/progress.h"
 
 namespace limn::assets {
 
-/// Reads a user's glTF or GLB file, in the file's own units and axes.
-Imported import_model(const Path& file);
+/// A model as it came from a file, in the file's own units and axes.
+struct Imported {
+  Model model;
+  /// Of all in the file's scene, including the points and lines that `model` leaves out.
+  Box bounds;
+  /// What the file declares. OBJ and STL files have no unit.
+  std::optional<float> metres_per_unit;
+  bool z_up = false;
+  std::vector<std::string> warnings;
+};
+
+/// Reads a user's glTF, GLB, OBJ, FBX or STL file.
+Imported import_model(const Path& file, const OnProgress& progress = {});
 
 }  // namespace limn::assets

@@ -29,14 +29,6 @@ struct Model {
   Box bounds() const;
 };
 
-/// A model as it came from a file.
-struct Imported {
-  Model model;
-  /// Of all in the file's scene, including the points and lines that `model` leaves out.
-  Box bounds;
-  std::vector<std::string> warnings;
-};
-
 v1::Material matte(float roughness);
 
 /// The same model always gives the same bytes, and so the same hash.

@@ -1,16 +1,12 @@
 #pragma once
 
-#include <functional>
-#include <optional>
-
+#include "shared/assets/interchange/parser.h"
 #include "shared/assets/model.h"
 
 namespace limn::assets {
 
-/// The contents of a file, by its path from the model's folder, if it exists.
-using FileSource = std::function<std::optional<std::string>(const std::string& name)>;
-
-/// Reads a Wavefront OBJ model with its materials and textures.
-Model read_obj(const std::string& name, const FileSource& source);
+/// Reads an OBJ model from the furniture package, with its materials and textures. Unlike a user's
+/// file it is known to be well formed, and its faces to point outward.
+Model read_furniture_obj(const std::string& name, const interchange::FileSource& source);
 
 }  // namespace limn::assets

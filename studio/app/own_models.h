@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "limn/v1/exercise.pb.h"
+#include "shared/base/progress.h"
+#include "shared/base/space.h"
 #include "studio/app/workspace.h"
 
 namespace limn::app {
@@ -14,9 +16,17 @@ struct StoredModel {
   v1::Object object;
   /// What the user should know: a missing texture, say, or a change of size.
   std::vector<std::string> notes;
+  /// Upright, in the file's own units.
+  glm::vec3 size_in_units{0};
+  /// What the file declares, or else 1.
+  float metres_per_unit = 1;
+  /// Whether to ask the user what the unit is.
+  bool size_is_doubtful = false;
 };
 
-StoredModel store_model(const assets::Store& store, const Path& file);
+/// Stores the model upright. Its object is scaled, if need be, to suit the work surface.
+StoredModel store_model(const assets::Store& store, const Path& file,
+                        const OnProgress& progress = {});
 
 /// Stands the model in view, beside any that were added before, under a name that is free.
 void add_model(v1::Exercise& exercise, const StoredModel& model, const std::string& layer);

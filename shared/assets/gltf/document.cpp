@@ -1,12 +1,12 @@
 #include "shared/assets/gltf/document.h"
 
-#include <algorithm>
 #include <charconv>
 #include <cstring>
 
 #include <meshoptimizer.h>
 
 #include "shared/assets/model.h"
+#include "shared/assets/model_folder.h"
 #include "shared/base/error.h"
 #include "shared/base/text.h"
 
@@ -51,7 +51,6 @@ std::string from_base64(std::string_view text) {
   return bytes;
 }
 
-/// Also accepts the backslashes that some Windows exporters write.
 std::string uri_to_path(std::string_view uri) {
   std::string path;
   for (std::size_t i = 0; i < uri.size(); ++i) {
@@ -62,7 +61,6 @@ std::string uri_to_path(std::string_view uri) {
     path += escaped ? static_cast<char>(code) : uri[i];
     if (escaped) i += 2;
   }
-  std::ranges::replace(path, '\\', '/');
   return path;
 }
 
@@ -162,17 +160,7 @@ std::string_view Document::buffer_range(const Json& range) {
 
 std::string Document::load(const std::string& uri) const {
   if (uri.starts_with("data:")) return from_base64(std::string_view(uri).substr(uri.find(',') + 1));
-
-  const std::string name = uri_to_path(uri);
-  std::error_code error;
-  const Path file = std::filesystem::weakly_canonical(folder_ / name, error);
-  const Path inside = file.lexically_relative(std::filesystem::weakly_canonical(folder_, error));
-  if (inside.empty() || *inside.begin() == "..") {
-    fail("\"{}\" is outside the model's folder; put it beside the model", name);
-  }
-  if (!std::filesystem::exists(file, error))
-    fail("\"{}\" is missing from the model's folder", name);
-  return read_file(file, kMaxModelBytes);
+  return read_reference(folder_, uri_to_path(uri));
 }
 
 }  // namespace limn::assets::gltf

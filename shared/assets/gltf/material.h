@@ -6,7 +6,7 @@
 #include <glm/mat3x2.hpp>
 
 #include "shared/assets/gltf/document.h"
-#include "shared/assets/model.h"
+#include "shared/assets/import.h"
 
 namespace limn::assets::gltf {
 

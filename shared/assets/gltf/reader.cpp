@@ -8,6 +8,7 @@
 
 #include "shared/assets/gltf/accessor.h"
 #include "shared/assets/gltf/material.h"
+#include "shared/assets/importing.h"
 #include "shared/base/colour.h"
 #include "shared/base/error.h"
 #include "shared/base/text.h"
@@ -16,7 +17,6 @@ namespace limn::assets::gltf {
 namespace {
 
 constexpr int kMaxNodeDepth = 256;
-constexpr std::size_t kMaxVertices = 3 * kMaxTriangles;
 
 enum class Topology { kTriangles = 4, kStrip = 5, kFan = 6 };
 
@@ -71,7 +71,8 @@ std::vector<std::uint32_t> triangles(Topology topology, std::vector<std::uint32_
 
 class SceneReader {
  public:
-  SceneReader(std::string_view bytes, const Path& folder) : document_(bytes, folder) {}
+  SceneReader(std::string_view bytes, const Path& folder, const OnProgress& progress)
+      : document_(bytes, folder), progress_(progress) {}
 
   Imported read() && {
     const Json& root = document_.root();
@@ -93,18 +94,26 @@ class SceneReader {
     if (!visited_.insert(&node).second) fail("it is damaged: node {} is used twice", index.dump());
 
     const glm::mat4 world = parent * local_transform(node);
-    if (node.contains("mesh")) {
-      const std::vector<glm::mat4> copies = instances(node);
-      for (const Json& primitive :
-           member(document_.element("meshes", node["mesh"]), "primitives")) {
-        const Part part = read_primitive(primitive);
-        vertex_count_ += copies.size() * std::max<std::size_t>(part.mesh.vertices.size(), 1);
-        if (vertex_count_ > kMaxVertices)
-          fail("it has more than the limit of {} vertices", kMaxVertices);
-        for (const glm::mat4& copy : copies) add_part(part, world * copy);
+    if (node.contains("mesh")) add_mesh(node, world);
+    for (const Json& child : member(node, "children")) add_node(child, world, depth + 1);
+  }
+
+  void add_mesh(const Json& node, const glm::mat4& world) {
+    const std::size_t nodes = member(document_.root(), "nodes").size();
+    const OnProgress progress =
+        stage(progress_, fraction(visited_.size() - 1, nodes), fraction(visited_.size(), nodes));
+    const std::vector<glm::mat4> copies = instances(node);
+    const Json& primitives = member(document_.element("meshes", node["mesh"]), "primitives");
+    std::size_t done = 0;
+    for (const Json& primitive : primitives) {
+      const Part part = read_primitive(primitive);
+      vertex_count_ += copies.size() * std::max<std::size_t>(part.mesh.vertices.size(), 1);
+      check_vertex_count(vertex_count_);
+      for (const glm::mat4& copy : copies) {
+        progress(fraction(done++, primitives.size() * copies.size()));
+        add_part(imported_, part, world * copy);
       }
     }
-    for (const Json& child : member(node, "children")) add_node(child, world, depth + 1);
   }
 
   std::vector<glm::mat4> instances(const Json& node) {
@@ -154,32 +163,13 @@ class SceneReader {
     if (std::ranges::any_of(mesh.indices, [&](auto index) { return index >= positions.size(); })) {
       fail("it is damaged: a triangle uses a vertex that is not there");
     }
-    if (mesh.indices.empty()) {
-      warn_once("points and lines are left out");
-    } else if (!has_normals) {
-      mesh.shade_flat();
-    }
+    if (!mesh.indices.empty() && !has_normals) mesh.shade_flat();
     return {std::move(mesh), surface.material};
   }
 
-  void add_part(Part part, const glm::mat4& world) {
-    part.mesh.transform(world);
-    for (const Vertex& vertex : part.mesh.vertices) {
-      if (!glm::all(glm::lessThan(glm::abs(vertex.position), glm::vec3(1e12F)))) {
-        fail("it is damaged: a position is not a usable number");
-      }
-      if (part.mesh.indices.empty()) imported_.bounds.add(vertex.position);
-    }
-    imported_.bounds.add(part.mesh.bounds());
-    imported_.model.add(part.mesh, part.material);
-  }
-
-  void warn_once(const std::string& warning) {
-    if (std::ranges::count(imported_.warnings, warning) == 0) imported_.warnings.push_back(warning);
-  }
-
   Document document_;
-  Imported imported_;
+  const OnProgress& progress_;
+  Imported imported_{.metres_per_unit = 1};
   MaterialReader materials_{document_, imported_};
   std::set<const Json*> visited_;
   std::size_t vertex_count_ = 0;
@@ -187,9 +177,9 @@ class SceneReader {
 
 }  // namespace
 
-Imported read(std::string_view bytes, const Path& folder) {
+Imported read(std::string_view bytes, const Path& file, const OnProgress& progress) {
   try {
-    return SceneReader(bytes, folder).read();
+    return SceneReader(bytes, file.parent_path(), progress).read();
   } catch (const Json::exception& error) {
     // The library's messages begin with an id in brackets.
     const std::string_view message = error.what();

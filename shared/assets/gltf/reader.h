@@ -1,11 +1,10 @@
 #pragma once
 
-#include "shared/assets/model.h"
+#include "shared/assets/import.h"
 
 namespace limn::assets::gltf {
 
-/// Flattens the default scene of a glTF or GLB file, unskinned and unanimated. Files that it
-/// refers to are looked for in `folder`.
-Imported read(std::string_view bytes, const Path& folder);
+/// Flattens the default scene of a glTF or GLB file, unskinned and unanimated.
+Imported read(std::string_view bytes, const Path& file, const OnProgress& progress);
 
 }  // namespace limn::assets::gltf
