@@ -1,5 +1,6 @@
 #include "db/fits.h"
 
+#include "db/audit.h"
 #include "db/database.h"
 #include "db/sessions.h"
 #include "shared/model/convert.h"
@@ -10,8 +11,11 @@ namespace limn::db {
 
 void save_fit(Database& database, PatientId patient, const v1::Fit& fit) {
   model::validate(fit);
-  database.run("REPLACE INTO fits VALUES (?, ?)", patient,
-               model::to_json(model::without_reach(fit)));
+  database.transaction([&] {
+    database.run("REPLACE INTO fits VALUES (?, ?)", patient,
+                 model::to_json(model::without_reach(fit)));
+    audit(database, "fit changed", patient, {}, Repeat::kMerge);
+  });
 }
 
 v1::Fit fit_of(Database& database, PatientId patient) {

@@ -1,5 +1,6 @@
 #include "db/library.h"
 
+#include "db/audit.h"
 #include "db/database.h"
 #include "limn/v1/exercise.pb.h"
 #include "limn/v1/preset.pb.h"
@@ -19,11 +20,14 @@ template <typename Document>
 void save(Database& database, const Document& document) {
   database.run(fmt::format("REPLACE INTO {} VALUES (?, ?)", kTable<Document>).c_str(),
                document.name(), model::to_json(document));
+  audit(database, "library changed", {},
+        fmt::format("{}: saved {}", kTable<Document>, document.name()));
 }
 
 template <typename Document>
 void remove(Database& database, const std::string& name) {
   database.run(fmt::format("DELETE FROM {} WHERE name = ?", kTable<Document>).c_str(), name);
+  audit(database, "library changed", {}, fmt::format("{}: deleted {}", kTable<Document>, name));
 }
 
 template <typename Document>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "db/audit.h"
 #include "db/database.h"
 #include "shared/base/error.h"
 #include "shared/base/text.h"
@@ -42,6 +43,7 @@ PatientId store(Database& database, const Patient& given, std::optional<PatientI
     const std::optional<Patient> namesake = patient_with_code(database, patient.code);
     if (namesake && namesake->id != id)
       fail("there is already a patient with the code \"{}\"", patient.code);
+    const char* action = id ? "patient changed" : "patient added";
     if (!id)
       id = database.insert<PatientId>(
           "INSERT INTO patients (code, given_name, family_name) VALUES (?, '', '')", patient.code);
@@ -52,6 +54,7 @@ PatientId store(Database& database, const Patient& given, std::optional<PatientI
         patient.code, patient.given_name, patient.family_name,
         patient.birth_date ? format_date(*patient.birth_date) : "", patient.affected_side,
         patient.visual_field, patient.notes, patient.archived, *id);
+    audit(database, action, id);
   });
   return id.value();
 }
@@ -96,6 +99,23 @@ PatientId add_patient(Database& database, const Patient& patient) {
 
 void update_patient(Database& database, const Patient& patient) {
   store(database, patient, patient.id);
+}
+
+void erase_patient(Database& database, PatientId patient) {
+  database.transaction([&] {
+    const int sessions = database.query("DELETE FROM sessions WHERE patient = ?", patient).exec();
+    database.run("DELETE FROM patients WHERE id = ?", patient);
+    audit(database, "patient erased", patient, fmt::format("with {} sessions", sessions));
+  });
+  database.forget_deleted();
+}
+
+bool copy_has_patient(const Path& copy, PatientId patient, const std::string& code) {
+  const SQLite::Database connection(copy.string());
+  SQLite::Statement row(connection, "SELECT 1 FROM patients WHERE id = ? OR code = ?");
+  row.bind(1, number(patient));
+  row.bind(2, code);
+  return row.executeStep();
 }
 
 std::vector<Patient> list_patients(Database& database) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <filesystem>
 #include <optional>
 #include <string>
 #include <vector>
@@ -40,6 +41,11 @@ Patient checked(Patient patient);
 /// Ignores `patient.id`.
 PatientId add_patient(Database& database, const Patient& patient);
 void update_patient(Database& database, const Patient& patient);
+/// With their plan, fit, sessions and notes. What is deleted is overwritten.
+void erase_patient(Database& database, PatientId patient);
+/// Whether a backup holds them. It is only read.
+bool copy_has_patient(const std::filesystem::path& copy, PatientId patient,
+                      const std::string& code);
 
 /// In order of code, archived or not.
 std::vector<Patient> list_patients(Database& database);

@@ -1,5 +1,6 @@
 #include "db/plans.h"
 
+#include "db/audit.h"
 #include "db/database.h"
 #include "shared/model/document.h"
 
@@ -10,6 +11,7 @@ void save_plan(Database& database, PatientId patient, const Plan& plan) {
     database.run("DELETE FROM steps WHERE patient = ?", patient);
     for (std::size_t i = 0; i < plan.size(); ++i)
       database.run("INSERT INTO steps VALUES (?, ?, ?)", patient, i, model::to_json(plan[i]));
+    audit(database, "plan changed", patient, {}, Repeat::kMerge);
   });
 }
 

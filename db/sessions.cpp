@@ -1,5 +1,6 @@
 #include "db/sessions.h"
 
+#include "db/audit.h"
 #include "db/database.h"
 #include "shared/base/text.h"
 #include "shared/model/document.h"
@@ -57,10 +58,12 @@ std::string Tally::ending_name() const {
 
 SessionId add_session(Database& database, PatientId patient, const v1::Session& snapshot,
                       bool simulated, std::optional<SessionId> visit) {
-  return database.insert<SessionId>(
+  const auto id = database.insert<SessionId>(
       "INSERT INTO sessions (key, patient, simulated, snapshot, visit) VALUES (?, ?, ?, ?, "
       "nullif(?, 0))",
       snapshot.key(), patient, simulated, model::to_json(snapshot), visit.value_or(SessionId{}));
+  audit(database, "session started", patient, fmt::format("session {}", number(id)));
+  return id;
 }
 
 void remove_session(Database& database, SessionId session) {
@@ -83,6 +86,43 @@ Session find_session(Database& database, SessionId session) {
   return session_from(database, row);
 }
 
+std::vector<SessionId> last_visit(Database& database, PatientId patient) {
+  std::vector<SessionId> sessions;
+  for (auto row = database.query(
+           "SELECT id FROM sessions WHERE patient = ?1 AND coalesce(visit, id) ="
+           " (SELECT max(coalesce(visit, id)) FROM sessions WHERE patient = ?1) ORDER BY id",
+           patient);
+       row.executeStep();)
+    sessions.push_back(SessionId{row.getColumn(0).getInt64()});
+  return sessions;
+}
+
+void mark_confirmed(Database& database, SessionId session) {
+  database.run("UPDATE sessions SET confirmed = 1 WHERE id = ?", session);
+}
+
+std::vector<Session> unconfirmed_sessions(Database& database) {
+  const std::string sql = fmt::format("{} WHERE NOT confirmed", kSessions);
+  std::vector<Session> sessions;
+  for (auto row = database.query(sql.c_str()); row.executeStep();)
+    sessions.push_back(session_from(database, row));
+  return sessions;
+}
+
+void mark_interrupted(Database& database, SessionId session, const std::string& cause) {
+  database.transaction([&] {
+    const Session known = find_session(database, session);
+    if (known.tally.ending) return;
+    Records records;
+    v1::Record& last = *records.Add();
+    last.set_sequence(known.last_sequence + 1);
+    last.set_time_s(known.tally.duration.count());
+    last.mutable_ended()->set_reason(v1::SessionEnded::INTERRUPTED);
+    last.mutable_ended()->set_detail(cause);
+    add_records(database, session, records);
+  });
+}
+
 v1::Session snapshot_of(Database& database, SessionId session) {
   auto row = database.query("SELECT snapshot FROM sessions WHERE id = ?", session);
   if (!row.executeStep()) fail("there is no session {}", number(session));
@@ -94,10 +134,12 @@ void rate_sickness(Database& database, SessionId session, Occasion occasion, int
                    ? "UPDATE sessions SET sickness_before = ? WHERE id = ?"
                    : "UPDATE sessions SET sickness_after = ? WHERE id = ?",
                rating, session);
+  audit(database, "sickness rated", {}, fmt::format("session {}", number(session)));
 }
 
 void add_note(Database& database, SessionId session, const Note& note) {
   database.run("INSERT INTO notes VALUES (?, ?, ?)", session, note.time.count(), note.text);
+  audit(database, "note added", {}, fmt::format("session {}", number(session)));
 }
 
 std::vector<Note> notes_of(Database& database, SessionId session) {

@@ -66,6 +66,14 @@ void remove_session(Database& database, SessionId session);
 std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient = {});
 Session find_session(Database& database, SessionId session);
 
+/// The sessions that were run together last, in order.
+std::vector<SessionId> last_visit(Database& database, PatientId patient);
+/// Those whose journals a station may still hold.
+std::vector<Session> unconfirmed_sessions(Database& database);
+void mark_confirmed(Database& database, SessionId session);
+/// Ends one whose journal is known to hold no more.
+void mark_interrupted(Database& database, SessionId session, const std::string& cause);
+
 v1::Session snapshot_of(Database& database, SessionId session);
 
 void rate_sickness(Database& database, SessionId session, Occasion occasion, int rating);

@@ -3,18 +3,22 @@
 #include "runtime/doctor.h"
 #include "runtime/service/server.h"
 #include "shared/render/quality_option.h"
+#include "shared/trust/keyring.h"
 
 namespace limn::runtime {
 namespace {
 
 struct Options {
-  Address address{"127.0.0.1", 7420};
+  Address address{"127.0.0.1", kUsualPort};
   std::string headset = "openxr";
   bool window = false;
   std::optional<Extent> eye;
   Pace pace;
   bool stop_with_parent = false;
   bool doctor = false;
+  bool pair = false;
+  bool list_studios = false;
+  std::string revoked;
 };
 
 HeadsetSource source_for(const Options& options) {
@@ -34,14 +38,21 @@ void announce(const Equipment& before, const Equipment& now) {
     fmt::print(stderr, "warning: {}\n", *now.sound_problem);
 }
 
+void show_pairing_code(const trust::Keyring& keyring) {
+  fmt::print("pairing code {} (it works once, for {} minutes; this computer is {})\n",
+             keyring.open_pairing(std::chrono::system_clock::now()).text(),
+             trust::Keyring::kCodeLife.count(), os::computer_name());
+}
+
 void serve(const Options& options, const Path& data) {
-  os::keep_new_files_private();
   os::catch_stop_requests();
   if (options.stop_with_parent) os::stop_with_parent();
 
   FrameLoop loop(source_for(options), options.pace);
   const Server server(options.address, data / "station", loop);
   fmt::print("listening on {}\n", server.address().text());
+  const trust::Keyring keyring(data / "station");
+  if (!options.address.is_loopback() && keyring.studios().empty()) show_pairing_code(keyring);
   std::fflush(stdout);
   try {
     for (Equipment last; !os::stop_requested(); loop.turn()) {
@@ -53,6 +64,16 @@ void serve(const Options& options, const Path& data) {
     throw;
   }
   loop.shut_down("the station was shut down");
+}
+
+void run(const Options& options, const Path& data) {
+  os::keep_new_files_private();
+  const trust::Keyring keyring(data / "station");
+  if (options.doctor) return examine_station();
+  if (options.pair) return show_pairing_code(keyring);
+  if (!options.revoked.empty()) return keyring.revoke(options.revoked);
+  if (!options.list_studios) return serve(options, data);
+  for (const auto& [id, name] : keyring.studios()) fmt::print("{}  {}\n", id, name);
 }
 
 void declare(CLI::App& app, const Path& data, Options& options) {
@@ -74,7 +95,12 @@ void declare(CLI::App& app, const Path& data, Options& options) {
   app.add_flag("--stop-with-parent", options.stop_with_parent, "Stop when standard input closes");
   app.add_flag("--doctor", options.doctor,
                "Say what this computer lacks to run a headset, and exit");
-  app.callback([&] { options.doctor ? examine_station() : serve(options, data_folder(data)); });
+  app.add_flag("--pair", options.pair,
+               "Show a code with which a studio on another computer can pair, and exit");
+  app.add_flag("--studios", options.list_studios, "List the paired studios, and exit");
+  app.add_option("--revoke", options.revoked, "Shut a paired studio out, and exit")
+      ->type_name("ID");
+  app.callback([&] { run(options, data_folder(data)); });
 }
 
 }  // namespace

@@ -1,11 +1,12 @@
 #include <QApplication>
+#include <QLibraryInfo>
 #include <QMessageBox>
+#include <QTranslator>
 #include <array>
 
 #include "shared/base/command_line.h"
 #include "shared/base/os.h"
-#include "studio/ui/common/theme.h"
-#include "studio/ui/common/widgets.h"
+#include "studio/ui/common/words.h"
 #include "studio/ui/main_window.h"
 
 namespace limn {
@@ -17,10 +18,17 @@ void open_studio(char* program, const Path& data, const std::optional<Address>& 
   }
   int count = 1;
   std::array<char*, 2> arguments{program, nullptr};
-  QApplication application(count, arguments.data());
-  ui::apply_theme(application);
+  const QApplication application(count, arguments.data());
+  QTranslator qt_words;
+  QTranslator own_words;
+  // Qt's own dialogs change language only together with ours.
+  if (own_words.load(QLocale(), "limn", "_", ui::qt((data / "translations").string()))) {
+    QApplication::installTranslator(&own_words);
+    if (qt_words.load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+      QApplication::installTranslator(&qt_words);
+  }
   try {
-    ui::MainWindow window(data_folder(data), station);
+    ui::MainWindow window(data, station);
     window.show();
     QApplication::exec();
   } catch (const std::exception& error) {
@@ -36,9 +44,10 @@ void open_studio(char* program, const Path& data, const std::optional<Address>& 
 
 int main(int argc, char** argv) {
   std::optional<limn::Address> station;
-  return limn::run_program("limn-studio", "Plans, runs and exports Limn's sessions.", argc, argv,
-                           [&](CLI::App& app, const limn::Path& data) {
-                             limn::add_runtime_option(app, station);
-                             app.callback([&] { limn::open_studio(argv[0], data, station); });
-                           });
+  return limn::run_program(
+      "limn-studio", "Plans, runs and exports Limn's sessions.", argc, argv,
+      [&](CLI::App& app, const limn::Path& data) {
+        limn::add_runtime_option(app, station);
+        app.callback([&] { limn::open_studio(argv[0], limn::data_folder(data), station); });
+      });
 }

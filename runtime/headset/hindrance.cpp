@@ -22,6 +22,8 @@ std::string_view words_for(Hindrance::Cause cause) {
     case Hindrance::CLOSED:
       return "Limn was closed from the headset's menu. Resume, or start a session, to open it "
              "again.";
+    case Hindrance::UNATTENDED:
+      return "The VR computer lost touch with this one. Resume when you are ready.";
     default: return "The headset could not be used. Limn is trying again.";
   }
 }

@@ -39,6 +39,7 @@ JournalWriter::JournalWriter(const Path& file) : path_(file), file_(create(file)
 
 Sequence JournalWriter::append(v1::Record record) {
   const std::scoped_lock lock(mutex_);
+  if (progress_.closed) return ++last_;
   if (!record.has_poses()) {
     urgent_ = true;
     changed_.notify_all();
@@ -82,13 +83,14 @@ void JournalWriter::write_until_closed() {
       bytes.append(reinterpret_cast<const char*>(&header), sizeof header).append(payload);
     }
     try {
-      if (!batch.empty()) file_.append(bytes);
+      if (!batch.empty()) file_.value().append(bytes);
       reached.durable += batch.size();
     } catch (const std::system_error& error) {
       reached.failure =
           fmt::format("cannot write the journal {}: {}", path_.string(), error.code().message());
       reached.closed = true;
     }
+    if (reached.closed) file_.reset();
     const std::scoped_lock lock(mutex_);
     progress_ = reached;
     changed_.notify_all();
@@ -98,7 +100,10 @@ void JournalWriter::write_until_closed() {
 JournalReader::JournalReader(const Path& file) : file_(file, std::ios::binary) {
   std::string signature(kSignature.size(), '\0');
   file_.read(signature.data(), std::ssize(signature));
-  if (signature != kSignature) fail("{} is not a journal that this Limn can read", file.string());
+  // One that was cut off as it was being made is empty.
+  signature.resize(file_.gcount());
+  if (!kSignature.starts_with(signature))
+    fail("{} is not a journal that this Limn can read", file.string());
 }
 
 std::optional<v1::Record> JournalReader::next() {
@@ -113,6 +118,7 @@ std::optional<v1::Record> JournalReader::next() {
       record.ParseFromString(payload)) {
     return record;
   }
+  has_more_ = file_ && !payload.empty() && file_.peek() != EOF;
   file_.clear();
   file_.seekg(start);
   return std::nullopt;

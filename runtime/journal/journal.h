@@ -45,7 +45,8 @@ class JournalWriter {
   void write_until_closed();
 
   Path path_;
-  os::AppendFile file_;
+  /// Let go of before it is said to be closed, since others ask the file whether it is.
+  std::optional<os::AppendFile> file_;
   mutable std::mutex mutex_;
   mutable std::condition_variable changed_;
   std::vector<v1::Record> queue_;
@@ -63,9 +64,12 @@ class JournalReader {
   /// Nothing at the end, or at a record that is torn or damaged. A file that is still being written
   /// may give more later.
   std::optional<v1::Record> next();
+  /// After `next` gave nothing: whether there is more after the bad record, which a torn end lacks.
+  bool stopped_before_end() const { return has_more_; }
 
  private:
   std::ifstream file_;
+  bool has_more_ = false;
 };
 
 }  // namespace limn::runtime

@@ -22,6 +22,7 @@ FrameLoop::FrameLoop(HeadsetSource source, const Pace& pace)
 
 std::future<Moment> FrameLoop::send(const SessionKey& session, Command command) {
   const std::scoped_lock lock(mutex_);
+  attend();
   if (closed_because_) throw Error(*closed_because_);
   inbox_.push_back({session, std::move(command)});
   return inbox_.back().reply.get_future();
@@ -49,6 +50,7 @@ void FrameLoop::turn() {
     }
   });
   publish_equipment();
+  check_attendance();
   if (live_) live_->tick(frame, current_hindrance(), equipment_.headset.name);
   frame_number_ = live_ ? live_->frame_number() : 0;
   take_commands();
@@ -66,7 +68,7 @@ void FrameLoop::turn() {
     }
   });
   if (stop_) {
-    end_session(ending(v1::SessionEnded::STOPPED));
+    end_session(std::get<Stop>(stop_->command).how);
   } else if (const auto due = live_->due_end()) {
     end_session(*due);
   }
@@ -117,6 +119,12 @@ void FrameLoop::publish_equipment() {
   equipment_.sound_problem = stage_->sound_problem();
 }
 
+void FrameLoop::check_attendance() {
+  const Seconds allowed(live_ ? live_->session().unattended_s() : 0);
+  is_unattended_ = allowed > Seconds(0) && Clock::now() - attended_at_.load() > allowed;
+  if (is_unattended_) live_->pause_unattended();
+}
+
 void FrameLoop::take_commands() {
   std::vector<Letter> letters;
   {
@@ -160,6 +168,7 @@ Moment FrameLoop::start(Start& command) {
       throw Error(absence_.message());
     }
   }
+  attend();
   return live_->start(equipment_.headset);
 }
 

@@ -13,7 +13,9 @@ struct Start {
   std::unique_ptr<LiveSession> session;
 };
 
-struct Stop {};
+struct Stop {
+  v1::SessionEnded how;
+};
 
 /// The station's equipment, as the frame thread last saw it.
 struct Equipment {
@@ -38,6 +40,10 @@ class FrameLoop {
   std::future<Moment> send(const SessionKey& session, Command command);
   /// From any thread.
   Equipment equipment() const;
+  /// From any thread: the therapist is still there. Every command says so too.
+  void attend() { attended_at_ = std::chrono::steady_clock::now(); }
+  /// Whether the session has paused for want of that, and nothing has been heard since.
+  bool is_unattended() const { return is_unattended_; }
   std::uint64_t frame_number() const { return frame_number_; }
   const MirrorFeed& feed() const { return feed_; }
 
@@ -61,6 +67,7 @@ class FrameLoop {
   std::optional<Hindrance> current_hindrance();
   void publish_equipment();
 
+  void check_attendance();
   void take_commands();
   void take(Letter& letter);
   Moment start(Start& command);
@@ -79,6 +86,8 @@ class FrameLoop {
 
   std::unique_ptr<LiveSession> live_;
   std::atomic<std::uint64_t> frame_number_ = 0;
+  std::atomic<std::chrono::steady_clock::time_point> attended_at_;
+  std::atomic<bool> is_unattended_ = false;
   /// The newest switch that has not yet been allowed to start.
   std::optional<Letter> switch_;
   /// Takes effect at the end of this frame.

@@ -1,6 +1,7 @@
 #include "runtime/session/live_session.h"
 
 #include "shared/model/convert.h"
+#include "shared/therapy/feedback/comparison.h"
 
 namespace limn::runtime {
 
@@ -16,7 +17,8 @@ Moment LiveSession::start(const HeadsetInfo& headset) {
   v1::Record record;
   record.mutable_started()->set_headset(headset.name);
   record.mutable_started()->set_simulated(headset.simulated);
-  record.mutable_started()->set_strategy(therapy::first_strategy(session_).name());
+  record.mutable_started()->set_strategy(
+      therapy::first_strategy(session_.strategy(), session_.comparison()).name());
   return log(std::move(record));
 }
 
@@ -55,8 +57,7 @@ void LiveSession::play_unseen(const HeadsetFrame& poses) {
 }
 
 void LiveSession::update_pause() {
-  const std::optional<Hindrance> wanted =
-      hindrance_ || !paused_by_therapist_ ? hindrance_ : hindrance(Hindrance::THERAPIST);
+  const std::optional<Hindrance> wanted = hindrance_ || !held_ ? hindrance_ : hindrance(*held_);
   const std::optional<Hindrance::Cause> cause =
       wanted ? std::optional(wanted->cause()) : std::nullopt;
   if (cause == pause_) return;
@@ -82,7 +83,8 @@ Moment LiveSession::obey(const v1::Control& control) {
   v1::Record record;
   *record.mutable_control() = control;
   const Moment moment = log(std::move(record));
-  if (control.has_pause()) paused_by_therapist_ = control.pause();
+  if (control.has_pause())
+    held_ = control.pause() ? std::optional(Hindrance::THERAPIST) : std::nullopt;
   if (control.has_fit()) play_.refit(control.fit());
   if (control.has_calibrate()) play_.calibrate(model::to_side(control.calibrate()));
   if (control.skip()) play_.skip_trial();

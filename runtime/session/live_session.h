@@ -37,6 +37,7 @@ class LiveSession {
             const std::string& headset);
   /// Gives nothing if the change must wait so as not to flash.
   std::optional<Moment> try_switch(const v1::Strategy& strategy);
+  void pause_unattended() { held_ = Hindrance::UNATTENDED; }
   /// Does all but recentre, which is for the headset to do.
   Moment obey(const v1::Control& control);
   /// Moves everything on to the frame that `tick` started, and journals it.
@@ -75,7 +76,8 @@ class LiveSession {
   std::optional<Seconds> last_tick_;
 
   std::optional<Hindrance> hindrance_;
-  bool paused_by_therapist_ = false;
+  /// A pause that only the therapist can end.
+  std::optional<Hindrance::Cause> held_;
   /// As the journal last said.
   std::optional<Hindrance::Cause> pause_;
   WallClock::time_point paused_at_;

@@ -1,5 +1,5 @@
 find_package(fmt REQUIRED GLOBAL)
-find_package(OpenSSL REQUIRED)
+find_package(OpenSSL REQUIRED GLOBAL)
 
 limn_library(base
   SOURCES address.cpp colour.cpp digest.cpp files.cpp os.cpp space.cpp text.cpp version.cpp

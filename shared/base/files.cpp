@@ -46,6 +46,14 @@ void write_file(const Path& path, std::string_view bytes) {
   }
 }
 
+Path unused_path(const Path& wanted) {
+  Path path = wanted;
+  for (int copy = 2; std::filesystem::exists(path); ++copy)
+    path.replace_filename(
+        fmt::format("{} ({}){}", wanted.stem().string(), copy, wanted.extension().string()));
+  return path;
+}
+
 std::string name_of(const Path& file) {
   const std::string name = file.stem().string();
   return is_utf8(name) ? name : from_latin1(name);

@@ -19,6 +19,9 @@ void write_file(const Path& path, std::string_view bytes);
 
 void make_folder(const Path& path);
 
+/// `wanted`, or if that exists, the same with " (2)" or so before its extension.
+Path unused_path(const Path& wanted);
+
 /// A file's name without its folder and extension, in UTF-8.
 std::string name_of(const Path& file);
 

@@ -4,12 +4,16 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
+#include <fstream>
+#include <sstream>
 #include <thread>
 #include <utility>
 
 #include <fcntl.h>
 #include <poll.h>
+#include <pwd.h>
 #include <spawn.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -48,6 +52,48 @@ std::filesystem::path program_folder() {
   return std::filesystem::read_symlink("/proc/self/exe").parent_path();
 }
 
+std::string account_name() {
+  const passwd* entry = getpwuid(geteuid());
+  return entry != nullptr ? entry->pw_name : std::to_string(geteuid());
+}
+
+std::string computer_name() {
+  std::array<char, 256> name{};
+  gethostname(name.data(), name.size() - 1);
+  return name.data();
+}
+
+bool owns_socket(std::uint16_t port, std::uint16_t remote_port) {
+  // A socket that is closing is listed as root's, so only these states count.
+  const std::string wanted_state = remote_port == 0 ? "0A" : "01";
+  bool found = false;
+  for (const char* table : {"/proc/net/tcp", "/proc/net/tcp6"}) {
+    std::ifstream lines(table);
+    for (std::string line; std::getline(lines, line);) {
+      std::array<std::string, 8> fields;
+      std::istringstream words(line);
+      for (std::string& field : fields) words >> field;
+      if (!fields[1].ends_with(fmt::format(":{:04X}", port)) ||
+          !fields[2].ends_with(fmt::format(":{:04X}", remote_port)) || fields[3] != wanted_state)
+        continue;
+      if (fields[7] != std::to_string(geteuid())) return false;
+      found = true;
+    }
+  }
+  return found;
+}
+
+void flush_to_disk(const std::filesystem::path& file) {
+  const Descriptor opened(open(file.c_str(), O_RDONLY | O_CLOEXEC));
+  if (opened.number() < 0 || fsync(opened.number()) != 0) throw_errno();
+}
+
+bool is_being_appended(const std::filesystem::path& file) {
+  const Descriptor opened(open(file.c_str(), O_RDONLY | O_CLOEXEC));
+  if (opened.number() < 0) throw_errno();
+  return flock(opened.number(), LOCK_SH | LOCK_NB) != 0;
+}
+
 void keep_new_files_private() { umask(S_IRWXG | S_IRWXO); }
 
 void catch_stop_requests() {
@@ -57,6 +103,7 @@ void catch_stop_requests() {
   sigaction(SIGINT, &action, nullptr);
   sigaction(SIGTERM, &action, nullptr);
   std::signal(SIGPIPE, SIG_IGN);  // A reader that has gone must not end us before we tidy up.
+  std::signal(SIGXFSZ, SIG_IGN);  // Nor must a quota: the write fails instead.
 }
 
 bool stop_requested() { return stop_flag; }
@@ -75,7 +122,8 @@ Descriptor::~Descriptor() {
 
 AppendFile::AppendFile(const std::filesystem::path& path)
     : file_(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0666)) {
-  if (file_.number() < 0) throw_errno();
+  if (file_.number() < 0 || flock(file_.number(), LOCK_EX) != 0) throw_errno();
+  flush_to_disk(path.parent_path());
 }
 
 void AppendFile::append(std::string_view bytes) {

@@ -19,6 +19,19 @@ bool has_display();
 /// The folder that holds the running program.
 std::filesystem::path program_folder();
 
+/// The user's login name, and this computer's name.
+std::string account_name();
+std::string computer_name();
+
+/// Whether this process's user owns this machine's end of a TCP connection between two ports. With
+/// a `remote_port` of 0, it asks about the socket that listens.
+bool owns_socket(std::uint16_t port, std::uint16_t remote_port);
+
+/// Both throw std::system_error.
+void flush_to_disk(const std::filesystem::path& file);
+/// Whether any process has the file open as an AppendFile.
+bool is_being_appended(const std::filesystem::path& file);
+
 /// Keeps the files and folders that this process makes from other users.
 void keep_new_files_private();
 
@@ -65,6 +78,7 @@ class ChildProcess {
   int wait();
   /// Ends it at once, as a power cut would.
   void kill();
+  int id() const { return id_; }
 
  private:
   int id_ = 0;

@@ -30,6 +30,8 @@ struct ObjectState {
   glm::vec3 scale{1};
   /// In place of its layer's.
   std::optional<LookIndex> look;
+
+  bool operator==(const ObjectState&) const = default;
 };
 
 /// Every object of a scene at one moment.

@@ -53,15 +53,23 @@ const v1::Preset& preset_of(const v1::Strategy& strategy, std::string_view layer
   return look == strategy.looks().end() ? built_in_preset("plain") : look->preset();
 }
 
-void set_preset(v1::Strategy& strategy, const std::string& layer, const v1::Preset& preset) {
+v1::Preset& look_on(v1::Strategy& strategy, const std::string& layer) {
   auto& looks = *strategy.mutable_looks();
   const auto found = std::ranges::find(looks, layer, &v1::Strategy::Look::layer);
   v1::Strategy::Look& look = found == looks.end() ? *looks.Add() : *found;
   look.set_layer(layer);
-  *look.mutable_preset() = preset;
+  return *look.mutable_preset();
+}
+
+void make_custom(v1::Strategy& strategy) {
   strategy.set_name("custom");
-  strategy.set_title("Custom");
+  strategy.set_title("Your own");
   strategy.clear_description();
+}
+
+void set_preset(v1::Strategy& strategy, const std::string& layer, const v1::Preset& preset) {
+  look_on(strategy, layer) = preset;
+  make_custom(strategy);
 }
 
 Looks looks_of(const v1::Strategy& strategy, const v1::Scene& scene) {

@@ -26,6 +26,10 @@ std::vector<v1::Preset*> presets_in(v1::Strategy& strategy);
 /// The plain preset if the strategy does not name the layer.
 const v1::Preset& preset_of(const v1::Strategy& strategy, std::string_view layer);
 
+/// A layer's preset, to be changed. It is added if the strategy lacks it.
+v1::Preset& look_on(v1::Strategy& strategy, const std::string& layer);
+/// Takes away the name of a strategy that is no longer what the name stands for.
+void make_custom(v1::Strategy& strategy);
 /// Changes one layer's preset, which makes the strategy a custom one.
 void set_preset(v1::Strategy& strategy, const std::string& layer, const v1::Preset& preset);
 

@@ -22,6 +22,19 @@ void record_poses(const Body& body, v1::PoseSample& sample) {
   }
 }
 
+void record_moves(const model::SceneState& now, model::SceneState& recorded,
+                  v1::PoseSample& sample) {
+  for (std::uint32_t i = 0; i < now.objects.size(); ++i) {
+    const model::ObjectState& object = now.objects[i];
+    if (std::exchange(recorded.objects[i], object) == object) continue;
+    v1::PoseSample::Thing& thing = *sample.add_moved();
+    thing.set_index(i);
+    model::assign(*thing.mutable_pose(), object.pose);
+    model::assign(*thing.mutable_scale(), object.scale);
+    thing.set_glow(object.glow);
+  }
+}
+
 /// Just above the work, where it is read without hiding it.
 Pose caption_place(const Pose& head) {
   constexpr float kDistanceM = 1.2F;
@@ -29,21 +42,6 @@ Pose caption_place(const Pose& head) {
 }
 
 }  // namespace
-
-const v1::Strategy& first_strategy(const v1::Session& session) {
-  const v1::Comparison& comparison = session.comparison();
-  return comparison.strategies().empty() ? session.strategy()
-                                         : comparison.strategies(strategy_for(comparison, 0));
-}
-
-Opening opening_of(const v1::Exercise& exercise, const v1::Fit& fit) {
-  const std::unique_ptr<Task> task = make_task(exercise, fit, {});
-  Happenings ignored;
-  task->step(Seconds(0), {}, true, ignored);
-  Opening opening{task->state()};
-  task->draw(opening.overlay);
-  return opening;
-}
 
 Playthrough::Playthrough(const v1::Session& session, const assets::SceneContent& content)
     : scene_(session.exercise().scene()),
@@ -53,7 +51,8 @@ Playthrough::Playthrough(const v1::Session& session, const assets::SceneContent&
       comparison_(session.comparison()),
       schedule_(session.exercise().task()),
       task_(make_task(session.exercise(), fit_, content)),
-      feedback_(scene_, first_strategy(session)),
+      feedback_(scene_, first_strategy(session.strategy(), comparison_)),
+      recorded_(model::starting_state(scene_)),
       state_(task_->state()) {}
 
 void Playthrough::play(Seconds now, Seconds step, const Body& reported) {
@@ -63,7 +62,9 @@ void Playthrough::play(Seconds now, Seconds step, const Body& reported) {
     if (std::optional<Hand>& hand = body.hand(side); hand && hand->skeleton)
       hand->grip = closure(*hand->skeleton, model::arm_of(fit_, side).grasp());
   }
-  record_poses(body, *happenings_.records.emplace_back().mutable_poses());
+  v1::PoseSample& sample = *happenings_.records.emplace_back().mutable_poses();
+  record_poses(body, sample);
+  record_moves(task_->state(), recorded_, sample);
 
   if (!calibration_) {
     body = embodiment().shown(body);

@@ -68,6 +68,7 @@ class Playthrough {
   Situation situation_;
   Feedback feedback_;
   Happenings happenings_;
+  model::SceneState recorded_;
   bool is_waiting_ = false;
 
   HandFigures hands_;
@@ -77,15 +78,5 @@ class Playthrough {
   std::string message_;
   Seconds message_left_{0};
 };
-
-/// The strategy that a session starts with: its own, or its comparison's first.
-const v1::Strategy& first_strategy(const v1::Session& session);
-
-/// The scene as the patient sees it when the first trial starts.
-struct Opening {
-  model::SceneState state;
-  model::Overlay overlay;
-};
-Opening opening_of(const v1::Exercise& exercise, const v1::Fit& fit = {});
 
 }  // namespace limn::therapy

@@ -11,7 +11,15 @@ Envelope::Envelope(const v1::Exercise& exercise, const v1::Fit& fit)
     : fit_(fit),
       head_(model::fitted_head(exercise.scene(), fit).position),
       side_(model::to_side(exercise.task().side())),
-      embodiment_(fit, head_) {}
+      embodiment_(fit, head_) {
+  // Or sliding the work into the other arm's half would pass for bringing it within reach.
+  for (const Side side : kSides) {
+    const v1::Arm& other = model::arm_of(fit, opposite(side));
+    if (side_ || model::arm_of(fit, side).has_reach() || !other.has_reach()) continue;
+    v1::Reach& borrowed = *model::arm_of(fit_, side).mutable_reach() = other.reach();
+    std::ranges::reverse(*borrowed.mutable_distance_m());
+  }
+}
 
 float Envelope::excess_m(glm::vec3 place) const {
   constexpr float kComfortable = 0.9F;

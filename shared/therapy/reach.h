@@ -6,7 +6,8 @@
 namespace limn::therapy {
 
 /// Where a patient can bring the hands that a task uses, going by their calibration, gain and
-/// mirror. When both hands are used, each answers for its own side of the body.
+/// mirror. When both hands are used, each answers for its own side of the body, and one that has
+/// not been measured is taken to be like the other.
 class Envelope {
  public:
   Envelope(const v1::Exercise& exercise, const v1::Fit& fit);

@@ -44,6 +44,17 @@ std::string name_from(const std::string& title) {
 
 }  // namespace
 
+ContentHash store_picture(const assets::Store& store, const Path& file) {
+  const std::string bytes = read_file(file, assets::kMaxImageBytes);
+  concerning(file.string(), [&] { assets::decode_image(bytes); });
+  return store.put(bytes);
+}
+
+bool holds_strategy(const Path& file) {
+  const std::string text = decode_text(read_file(file, kMebibyte));
+  return text.find("\"looks\"") != std::string::npos || text.find("\"rules\"") != std::string::npos;
+}
+
 template <typename Document>
 std::vector<Document> list(Workspace& workspace) {
   std::vector<Document> all = built_in<Document>();
@@ -80,10 +91,8 @@ Document read(const assets::Store& store, const Path& file) {
       if (!preset->has_picture()) continue;
       concerning("picture.image", [&] {
         if (preset->picture().image().empty()) fail("it must name a picture");
-        const std::string bytes =
-            read_file(file.parent_path() / preset->picture().image(), assets::kMaxImageBytes);
-        assets::decode_image(bytes);
-        preset->mutable_picture()->set_image(store.put(bytes).text());
+        preset->mutable_picture()->set_image(
+            store_picture(store, file.parent_path() / preset->picture().image()).text());
       });
     }
   });

@@ -21,6 +21,11 @@ bool is_built_in(const std::string& name);
 template <typename Document>
 Document find(Workspace& workspace, const std::string& name_or_file);
 
+/// Fails unless it is a picture that a preset can tile.
+ContentHash store_picture(const assets::Store& store, const Path& file);
+/// Whether a file is meant as a strategy, and not as a preset.
+bool holds_strategy(const Path& file);
+
 /// A valid document. The pictures that its presets name, beside it, are put in the store.
 template <typename Document>
 Document read(const assets::Store& store, const Path& file);

@@ -14,8 +14,10 @@ namespace limn::app {
 struct StoredModel {
   /// Has its name, asset and size.
   v1::Object object;
-  /// What the user should know: a missing texture, say, or a change of size.
-  std::vector<std::string> notes;
+  /// A missing texture, say.
+  std::vector<std::string> warnings;
+  /// How many times its true size the object is.
+  float scale = 1;
   /// Upright, in the file's own units.
   glm::vec3 size_in_units{0};
   /// What the file declares, or else 1.
@@ -30,8 +32,5 @@ StoredModel store_model(const assets::Store& store, const Path& file,
 
 /// Stands the model in view, beside any that were added before, under a name that is free.
 void add_model(v1::Exercise& exercise, const StoredModel& model, const std::string& layer);
-
-/// Whether a user added the object.
-inline bool is_own_model(const v1::Object& object) { return object.has_asset(); }
 
 }  // namespace limn::app

@@ -1,10 +1,24 @@
 #include "studio/app/preview.h"
 
 #include "shared/assets/furniture.h"
+#include "shared/model/convert.h"
 #include "shared/model/fit.h"
-#include "shared/therapy/playthrough.h"
 
 namespace limn::app {
+namespace {
+
+std::string what_needs_loading(v1::Scene scene, const model::Looks& looks) {
+  for (v1::Object& object : *scene.mutable_objects()) {
+    object.clear_position_m();
+    object.clear_rotation_deg();
+    object.clear_size_m();
+  }
+  std::string key = scene.SerializeAsString();
+  for (const std::string& hash : model::pictures_of(looks)) key += hash;
+  return key;
+}
+
+}  // namespace
 
 Preview::Preview(const gpu::Device& device, assets::Store store, const render::Settings& settings)
     : store_(std::move(store)), offscreen_(device, settings) {}
@@ -13,20 +27,39 @@ std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
                                            const v1::Strategy& strategy, const Viewer& viewer,
                                            const v1::Fit& fit) {
   model::validate(exercise);
+  return draw(exercise.scene(), strategy, viewer, therapy::opening_of(exercise, fit));
+}
+
+std::vector<render::Capture> Preview::draw(const v1::Scene& scene, const v1::Strategy& strategy,
+                                           const Viewer& viewer, therapy::Opening moment,
+                                           bool draft) {
+  model::validate(scene);
   model::validate(strategy);
-  const model::Looks looks = model::looks_of(strategy, exercise.scene());
-  std::string wanted = exercise.scene().SerializeAsString();
-  for (const std::string& hash : model::pictures_of(looks)) wanted += hash;
-  if (wanted != loaded_) {
+  const model::Looks looks = model::looks_of(strategy, scene);
+  const auto stretch = [&](int i) {
+    return scene.objects(i).has_size_m() ? model::to_glm(scene.objects(i).size_m()) / sizes_m_[i]
+                                         : glm::vec3(1);
+  };
+  std::string wanted = what_needs_loading(scene, looks);
+  bool is_stale = wanted != loaded_;
+  for (int i = 0; i < scene.objects_size() && !is_stale && !draft; ++i)
+    is_stale = stretch(i) != glm::vec3(1);
+  if (is_stale) {
     loaded_.clear();
     assets::SceneContent content =
-        assets::load_scene(assets::with_furniture_stored(exercise.scene(), store_), store_);
+        assets::load_scene(assets::with_furniture_stored(scene, store_), store_);
     content.pictures = assets::load_pictures(model::pictures_of(looks), store_);
     offscreen_.load(content);
+    sizes_m_.clear();
+    for (const v1::Object& object : scene.objects()) {
+      const Box& bounds = content.drawables[content.placements[sizes_m_.size()].drawable].bounds;
+      sizes_m_.push_back(object.has_size_m() ? model::to_glm(object.size_m())
+                                             : glm::max(bounds.size(), 1e-4F));
+    }
     loaded_ = std::move(wanted);
   }
-  const therapy::Opening opening = therapy::opening_of(exercise, fit);
-  return offscreen_.capture({viewer, looks, opening.state, &opening.overlay});
+  for (int i = 0; i < scene.objects_size(); ++i) moment.state.objects[i].scale *= stretch(i);
+  return offscreen_.capture({viewer, looks, moment.state, &moment.overlay});
 }
 
 Viewer headset_viewer(const v1::Exercise& exercise) {

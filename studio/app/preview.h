@@ -2,6 +2,7 @@
 
 #include "limn/v1/fit.pb.h"
 #include "shared/render/offscreen.h"
+#include "shared/therapy/opening.h"
 
 namespace limn::app {
 
@@ -14,10 +15,20 @@ class Preview {
   std::vector<render::Capture> draw(const v1::Exercise& exercise, const v1::Strategy& strategy,
                                     const Viewer& viewer, const v1::Fit& fit = {});
 
+  /// The same for any moment. A `draft` stretches what is loaded to the scene's sizes, which is
+  /// quick, and not quite right for shapes.
+  std::vector<render::Capture> draw(const v1::Scene& scene, const v1::Strategy& strategy,
+                                    const Viewer& viewer, therapy::Opening moment,
+                                    bool draft = false);
+
+  /// Of the objects that were last drawn, including those whose scene gives none.
+  const std::vector<glm::vec3>& sizes_m() const { return sizes_m_; }
+
  private:
   assets::Store store_;
   render::Offscreen offscreen_;
   std::string loaded_;
+  std::vector<glm::vec3> sizes_m_;
 };
 
 /// The patient at the start, in a headset, and as shown on a screen with one view.

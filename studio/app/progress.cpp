@@ -6,9 +6,19 @@ namespace limn::app {
 
 void Progress::add(const v1::Record& record) {
   tally.add(record);
+  if (record.has_strategy_changed()) {
+    strategy = record.strategy_changed();
+    ++switches;
+  }
+  if (const double elapsed_s = record.time_s() - counted_at_s_;
+      elapsed_s >= 1.5 || record.has_resumed()) {
+    if (!record.has_resumed())
+      frames_per_second = static_cast<double>(record.frame() - counted_frame_) / elapsed_s;
+    counted_at_s_ = record.time_s();
+    counted_frame_ = record.frame();
+  }
   if (record.has_paused()) pause = record.paused();
   if (record.has_resumed()) pause.reset();
-  if (record.control().has_pause()) paused_by_therapist = record.control().pause();
   if (record.control().has_calibrate()) calibrating = record.control().calibrate();
   if (const std::optional<Side> side = model::to_side(record.tracking_gap().hand()))
     hand_lost[number(*side)] = !record.tracking_gap().over();

@@ -7,19 +7,30 @@
 namespace limn::app {
 
 /// How a running session stands, going by its journal so far.
-struct Progress {
+class Progress {
+ public:
   db::Tally tally;
   /// Why the exercise stands still, if it does.
   std::optional<v1::Paused> pause;
-  bool paused_by_therapist = false;
+  /// The station is not answering, so all else here may be out of date.
+  bool link_lost = false;
   /// Left first.
   std::array<bool, 2> hand_lost{};
   /// The arm whose reach is being measured.
   v1::Side calibrating = v1::SIDE_NONE;
-  std::optional<v1::Calibrated> last_calibration;
+  v1::Calibrated last_calibration;
   int calibrations = 0;
+  /// The last that took over, and how many have.
+  v1::Strategy strategy;
+  int switches = 0;
+  /// Over the last second or so; 0 until that is known.
+  double frames_per_second = 0;
 
   void add(const v1::Record& record);
+
+ private:
+  double counted_at_s_ = 0;
+  std::uint64_t counted_frame_ = 0;
 };
 
 }  // namespace limn::app

@@ -6,41 +6,59 @@
 #include "shared/model/exercise.h"
 #include "shared/model/fit.h"
 #include "studio/app/phrases.h"
+#include "studio/app/stations.h"
+#include "studio/app/sync.h"
 
 namespace limn::app {
 namespace {
 
-/// A real patient is never given the reach of a simulated one.
-v1::Fit fit_for(Workspace& workspace, db::PatientId patient, bool simulated) {
-  v1::Fit fit = db::fit_of(workspace.database, patient);
+using Clock = std::chrono::steady_clock;
+
+constexpr Seconds kRetryTime{0.4};
+
+v1::Session session_for(Workspace& workspace, const SessionRequest& request, bool simulated) {
+  model::validate(request.exercise);
+  v1::Session session;
+  session.set_version(model::kFormatVersion);
+  session.set_duration_s(request.duration.count());
+  session.set_unattended_s(static_cast<float>(request.unattended.count()));
+  session.set_script(request.script);
+  *session.mutable_strategy() = request.strategy;
+  *session.mutable_comparison() = request.comparison;
+  *session.mutable_exercise() = request.exercise;
+  *session.mutable_exercise()->mutable_scene() =
+      assets::with_furniture_stored(request.exercise.scene(), workspace.assets);
+
+  v1::Fit& fit = *session.mutable_fit() = db::fit_of(workspace.database, request.patient);
+  // A real patient is never given the reach of a simulated one.
   for (const Side side : kSides) {
-    v1::Arm& arm = model::arm_of(fit, side);
-    if (arm.reach().simulated() && !simulated) arm.clear_reach();
+    if (model::arm_of(fit, side).reach().simulated() && !simulated)
+      model::arm_of(fit, side).clear_reach();
   }
-  return fit;
+  if (!fit.language().empty())
+    *session.mutable_phrases() =
+        model::find_named(list_phrases(workspace.folder), fit.language(), "language");
+  return session;
 }
 
 }  // namespace
 
+SessionRequest request_of(const v1::Session& snapshot, db::PatientId patient) {
+  return {patient,
+          snapshot.exercise(),
+          snapshot.strategy(),
+          Seconds(snapshot.duration_s()),
+          snapshot.comparison(),
+          snapshot.script()};
+}
+
 SessionRun::SessionRun(Workspace& workspace, const Address& station, const SessionRequest& request,
                        SessionObserver observer)
-    : station_(station), info_(station_.describe()), observer_(std::move(observer)) {
-  model::validate(request.exercise);
-  v1::Session session;
-  session.set_version(model::kFormatVersion);
+    : station_(station_at(workspace, station)),
+      info_(station_.describe()),
+      observer_(std::move(observer)) {
+  v1::Session session = session_for(workspace, request, info_.simulated());
   session.set_key(key_.text());
-  session.set_duration_s(request.duration.count());
-  *session.mutable_strategy() = request.strategy;
-  *session.mutable_comparison() = request.comparison;
-  session.set_script(request.script);
-  *session.mutable_fit() = fit_for(workspace, request.patient, info_.simulated());
-  const std::string& language = session.fit().language();
-  if (!language.empty())
-    *session.mutable_phrases() =
-        model::find_named(list_phrases(workspace.folder), language, "language");
-  *session.mutable_exercise() = request.exercise;
-  *session.mutable_exercise()->mutable_scene() =
-      assets::with_furniture_stored(request.exercise.scene(), workspace.assets);
   station_.send_missing_assets(session, workspace.assets);
 
   // The database hears of it first, so that no journal can exist that it does not know to ask for.
@@ -54,19 +72,17 @@ SessionRun::SessionRun(Workspace& workspace, const Address& station, const Sessi
     db::remove_session(workspace.database, id_);
     throw;
   }
+  follow(workspace.folder);
+}
 
-  collector_ = std::jthread([this, data = workspace.folder](const std::stop_token& cancel) {
-    report_.set_value(collect(data, cancel));
-    if (observer_.finished) observer_.finished(problem_.get());
-  });
-  if (!observer_.picture) return;
-  watcher_ = std::jthread([this](const std::stop_token& cancel) {
-    try {
-      station_.watch_view(key_, observer_.picture, cancel);
-    } catch (const Error&) {
-      // The pictures just stop. If the session did too, the collector says why.
-    }
-  });
+SessionRun::SessionRun(Workspace& workspace, const Address& station, const db::Session& running,
+                       SessionObserver observer)
+    : station_(station_at(workspace, station)),
+      key_(running.key),
+      info_(station_.describe()),
+      id_(running.id),
+      observer_(std::move(observer)) {
+  follow(workspace.folder);
 }
 
 SessionRun::~SessionRun() {
@@ -76,6 +92,31 @@ SessionRun::~SessionRun() {
   } catch (const Error&) {
     // The station keeps the journal, and `sync_sessions` fetches the rest of it.
   }
+  is_given_up_ = true;
+}
+
+void SessionRun::follow(const Path& data) {
+  collector_ = std::jthread([this, data](const std::stop_token& cancel) {
+    report_.set_value(collect(data, cancel));
+    if (observer_.finished) observer_.finished(problem_.get());
+  });
+  attendant_ = keep_doing([this](const std::stop_token& /*cancel*/) { station_.attend(key_); });
+  if (observer_.picture)
+    watcher_ = keep_doing([this](const std::stop_token& cancel) {
+      station_.watch_view(key_, observer_.picture, cancel);
+    });
+}
+
+std::jthread SessionRun::keep_doing(std::function<void(const std::stop_token&)> work) {
+  return std::jthread([this, work = std::move(work)](const std::stop_token& cancel) {
+    do {
+      try {
+        work(cancel);
+      } catch (const Error&) {
+        // If the session is in trouble too, the collector says why.
+      }
+    } while (!finished_within(kRetryTime) && !cancel.stop_requested());
+  });
 }
 
 v1::Acknowledgement SessionRun::switch_strategy(const v1::Strategy& strategy) const {
@@ -90,6 +131,8 @@ void SessionRun::stop() const {
   if (finished_within(Seconds(0))) return;
   try {
     station_.stop(key_);
+  } catch (const LinkError&) {
+    is_given_up_ = true;
   } catch (const Error&) {
     if (!finished_within(Seconds(1))) throw;
   }
@@ -106,37 +149,51 @@ void SessionRun::wait() const {
 std::optional<std::string> SessionRun::collect(const Path& data,
                                                const std::stop_token& cancel) const {
   Progress progress;
-  const db::Tally& tally = progress.tally;
-  std::string cause = "its journal ends early";
+  std::string cause;
   try {
     Workspace workspace(data);
-    const auto receive = [&](const v1::RecordBatch& batch) {
-      db::add_records(workspace.database, id_, batch.records());
-      for (const v1::Record& record : batch.records()) progress.add(record);
-      if (observer_.progress) observer_.progress(progress);
-    };
-    station_.read_journal(key_, 0, Follow::kYes, receive, cancel);
+    db::for_each_record(workspace.database, id_,
+                        [&](const v1::Record& record) { progress.add(record); });
+    copy_journal(workspace.database, progress, cancel);
+    progress.tally = db::find_session(workspace.database, id_).tally;
   } catch (const std::exception& error) {
     cause = error.what();
+    try {
+      station_.stop(key_);  // Nobody could watch it, or store it.
+    } catch (const Error&) {
+      // It pauses by itself, once it has heard nothing for a while.
+    }
   }
-  if (tally.ending && tally.ending->reason() != v1::SessionEnded::INTERRUPTED) return std::nullopt;
+  const std::optional<v1::SessionEnded>& ending = progress.tally.ending;
+  if (ending && ending->reason() != v1::SessionEnded::INTERRUPTED) return std::nullopt;
   return fmt::format("the session was interrupted after {:.0f} s, and is saved up to there: {}",
-                     tally.duration.count(), tally.ending ? tally.ending->detail() : cause);
+                     progress.tally.duration.count(), ending ? ending->detail() : cause);
 }
 
-std::uint64_t sync_sessions(Workspace& workspace, const Address& station) {
-  const StationClient client(station);
-  client.describe();  // A wrong address is an error even if there is nothing to collect.
-  std::uint64_t count = 0;
-  for (const db::Session& session : db::list_sessions(workspace.database)) {
-    if (session.tally.ending) continue;
-    const auto receive = [&](const v1::RecordBatch& batch) {
-      db::add_records(workspace.database, session.id, batch.records());
-      count += batch.records_size();
-    };
-    client.read_journal(session.key, session.last_sequence, Follow::kNo, receive);
+void SessionRun::copy_journal(db::Database& database, Progress& progress,
+                              const std::stop_token& cancel) const {
+  const auto tell = [&] {
+    if (observer_.progress) observer_.progress(progress);
+  };
+  const auto stored = [&](const v1::RecordBatch& batch) {
+    for (const v1::Record& record : batch.records()) progress.add(record);
+    progress.link_lost = false;
+    tell();
+  };
+  for (Clock::time_point lost_at;; std::this_thread::sleep_for(kRetryTime)) {
+    try {
+      station_.describe();
+      progress.link_lost = false;
+      tell();
+      if (collect_journal(database, station_, id_, Follow::kYes, stored, cancel)) return;
+      fail("the station no longer has its journal");
+    } catch (const LinkError&) {
+      if (!std::exchange(progress.link_lost, true)) lost_at = Clock::now();
+      if (is_given_up_ || cancel.stop_requested() || Clock::now() - lost_at >= observer_.patience)
+        throw;
+      tell();
+    }
   }
-  return count;
 }
 
 }  // namespace limn::app

@@ -19,14 +19,21 @@ struct SessionRequest {
   v1::Session::Script script = v1::Session::ABLE;
   /// The first session of the plan that this one goes on with.
   std::optional<db::SessionId> visit;
+  /// How long the exercise goes on without word from this studio.
+  Seconds unattended{15};
 };
 
-/// Each is optional, and is called on a thread of the run's own.
+/// What a session was asked to do.
+SessionRequest request_of(const v1::Session& snapshot, db::PatientId patient);
+
+/// Each function is optional, and is called on a thread of the run's own.
 struct SessionObserver {
   std::function<void(const Progress&)> progress;
   std::function<void(const v1::ViewPicture&)> picture;
   /// With what went wrong, if the session did not end as it should.
   std::function<void(const std::optional<std::string>&)> finished;
+  /// How long to keep trying a station that does not answer.
+  Seconds patience{0};
 };
 
 /// A session on a station, whose journal is copied into the database as it grows.
@@ -35,6 +42,9 @@ class SessionRun {
   /// Sends what the station lacks, and returns once the session has started.
   SessionRun(Workspace& workspace, const Address& station, const SessionRequest& request,
              SessionObserver observer = {});
+  /// Takes up one that is still running, after its studio was closed or failed.
+  SessionRun(Workspace& workspace, const Address& station, const db::Session& running,
+             SessionObserver observer);
   /// Stops the session if it still runs, and collects the rest of its journal.
   ~SessionRun();
 
@@ -44,7 +54,8 @@ class SessionRun {
 
   v1::Acknowledgement switch_strategy(const v1::Strategy& strategy) const;
   v1::Acknowledgement control(const v1::Control& control) const;
-  /// Does nothing if the session has just ended by itself.
+  /// Does nothing if the session has just ended by itself. If the station does not answer, it stops
+  /// waiting for it.
   void stop() const;
 
   bool finished_within(Seconds patience) const;
@@ -52,21 +63,24 @@ class SessionRun {
   void wait() const;
 
  private:
+  void follow(const Path& data);
+  /// Calls `work` again and again, with a pause between, until the session is over.
+  std::jthread keep_doing(std::function<void(const std::stop_token&)> work);
   std::optional<std::string> collect(const Path& data, const std::stop_token& cancel) const;
+  void copy_journal(db::Database& database, Progress& progress,
+                    const std::stop_token& cancel) const;
 
   StationClient station_;
   SessionKey key_ = random_session_key();
   v1::StationInfo info_;
   db::SessionId id_{};
   SessionObserver observer_;
+  mutable std::atomic<bool> is_given_up_ = false;
   std::promise<std::optional<std::string>> report_;
   std::shared_future<std::optional<std::string>> problem_ = report_.get_future();
   std::jthread collector_;
+  std::jthread attendant_;
   std::jthread watcher_;
 };
-
-/// Collects what the station holds of sessions whose end the database lacks, as after a crash.
-/// Returns the number of records that were new.
-std::uint64_t sync_sessions(Workspace& workspace, const Address& station);
 
 }  // namespace limn::app

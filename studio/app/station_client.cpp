@@ -5,7 +5,9 @@
 #include <grpcpp/create_channel.h>
 
 #include "limn/v1/station.grpc.pb.h"
+#include "shared/base/os.h"
 #include "shared/model/session.h"
+#include "shared/trust/certificate.h"
 
 namespace limn::app {
 namespace {
@@ -18,17 +20,42 @@ constexpr seconds kAnswerPatience{10};
 constexpr seconds kWorkPatience{120};
 constexpr std::size_t kChunkBytes = kMebibyte;
 
-std::shared_ptr<grpc::Channel> connect(const Address& address) {
+std::shared_ptr<grpc::Channel> connect(const db::Station& station) {
   grpc::ChannelArguments arguments;
   arguments.SetInt(GRPC_ARG_ENABLE_HTTP_PROXY, 0);  // A clinic's web proxy has no business here.
   arguments.SetInt(GRPC_ARG_USE_LOCAL_SUBCHANNEL_POOL, 1);
-  return grpc::CreateCustomChannel(address.text(), grpc::InsecureChannelCredentials(), arguments);
+  // A pulled cable is noticed within seconds, and one that is put back within one.
+  arguments.SetInt(GRPC_ARG_KEEPALIVE_TIME_MS, 2000);
+  arguments.SetInt(GRPC_ARG_KEEPALIVE_TIMEOUT_MS, 5000);
+  arguments.SetInt(GRPC_ARG_HTTP2_MAX_PINGS_WITHOUT_DATA, 0);
+  arguments.SetInt(GRPC_ARG_INITIAL_RECONNECT_BACKOFF_MS, 200);
+  arguments.SetInt(GRPC_ARG_MAX_RECONNECT_BACKOFF_MS, 1000);
+  const std::string target = "dns:///" + station.address.text();
+  if (station.certificate.empty()) {
+    if (!station.address.is_loopback()) fail("a station on another computer must be paired with");
+    return grpc::CreateCustomChannel(target, grpc::InsecureChannelCredentials(), arguments);
+  }
+  arguments.SetSslTargetNameOverride(trust::kStationName);
+  return grpc::CreateCustomChannel(
+      target,
+      grpc::CompositeChannelCredentials(
+          grpc::SslCredentials({.pem_root_certs = station.certificate}),
+          grpc::AccessTokenCredentials(station.token)),
+      arguments);
+}
+
+template <typename Request>
+Request about(const SessionKey& session) {
+  Request request;
+  request.set_session(session.text());
+  return request;
 }
 
 }  // namespace
 
 struct StationClient::Link {
   Address address;
+  bool is_paired;
   Stub stub;
 
   void check(const grpc::Status& status) const {
@@ -36,9 +63,7 @@ struct StationClient::Link {
       case grpc::StatusCode::OK: return;
       case grpc::StatusCode::UNAVAILABLE:
       case grpc::StatusCode::DEADLINE_EXCEEDED:
-      case grpc::StatusCode::CANCELLED:
-        throw LinkError(fmt::format("no station answers at {}; is limn-runtime running there?",
-                                    address.text()));
+      case grpc::StatusCode::CANCELLED: throw LinkError(address);
       case grpc::StatusCode::UNIMPLEMENTED:
         fail("what answers at {} is not a station that this version of Limn can use",
              address.text());
@@ -84,13 +109,26 @@ struct StationClient::Link {
   }
 };
 
-StationClient::StationClient(const Address& address)
-    : link_(new Link{address, Stub(connect(address))}) {}
+StationClient::StationClient(const db::Station& station)
+    : link_(new Link{station.address, !station.certificate.empty(), Stub(connect(station))}) {}
 
 StationClient::~StationClient() = default;
 
+std::string StationClient::pair(const std::string& secret, const std::string& studio) const {
+  v1::PairRequest request;
+  request.set_secret(secret);
+  request.set_studio(studio);
+  return link_->call(&Stub::Pair, request, kAnswerPatience).token();
+}
+
 v1::StationInfo StationClient::describe() const {
-  return link_->call(&Stub::Describe, {}, kAnswerPatience);
+  v1::StationInfo info = link_->call(&Stub::Describe, {}, kAnswerPatience);
+  // With no certificate to go by, only its owner tells a station from another user's pretending.
+  if (!link_->is_paired && !os::owns_socket(link_->address.port, 0)) {
+    link_->call(&Stub::Describe, {}, kAnswerPatience);  // Unless it has just gone.
+    fail("what answers at {} belongs to another user of this computer", link_->address.text());
+  }
+  return info;
 }
 
 int StationClient::send_missing_assets(const v1::Session& session,
@@ -115,43 +153,53 @@ v1::Acknowledgement StationClient::start(const v1::Session& session) const {
 
 v1::Acknowledgement StationClient::switch_strategy(const SessionKey& session,
                                                    const v1::Strategy& strategy) const {
-  v1::SwitchRequest request;
-  request.set_session(session.text());
+  auto request = about<v1::SwitchRequest>(session);
   *request.mutable_strategy() = strategy;
   return link_->call(&Stub::SwitchStrategy, request, kWorkPatience);
 }
 
 v1::Acknowledgement StationClient::control(const SessionKey& session,
                                            const v1::Control& control) const {
-  v1::ControlRequest request;
-  request.set_session(session.text());
+  auto request = about<v1::ControlRequest>(session);
   *request.mutable_control() = control;
   return link_->call(&Stub::ControlSession, request, kWorkPatience);
 }
 
 v1::Acknowledgement StationClient::stop(const SessionKey& session) const {
-  v1::StopRequest request;
-  request.set_session(session.text());
+  auto request = about<v1::StopRequest>(session);
   return link_->call(&Stub::StopSession, request, kWorkPatience);
 }
 
-void StationClient::read_journal(const SessionKey& session, std::uint64_t after_sequence,
-                                 Follow follow,
-                                 const std::function<void(const v1::RecordBatch&)>& receive,
-                                 const std::stop_token& cancel) const {
-  v1::JournalRequest request;
-  request.set_session(session.text());
+void StationClient::attend(const SessionKey& session) const {
+  link_->call(&Stub::Attend, about<v1::AttendRequest>(session), seconds(2));
+}
+
+void StationClient::confirm_journal(const SessionKey& session, std::uint64_t last_sequence) const {
+  auto receipt = about<v1::JournalReceipt>(session);
+  receipt.set_last_sequence(last_sequence);
+  link_->call(&Stub::ConfirmJournal, receipt, kWorkPatience);
+}
+
+JournalEnd StationClient::read_journal(const SessionKey& session, std::uint64_t after_sequence,
+                                       Follow follow,
+                                       const std::function<void(const v1::RecordBatch&)>& receive,
+                                       const std::stop_token& cancel) const {
+  auto request = about<v1::JournalRequest>(session);
   request.set_after_sequence(after_sequence);
   request.set_follow(follow == Follow::kYes);
   const grpc::Status status = link_->follow(&Stub::ReadJournal, request, receive, cancel);
-  if (status.error_code() != grpc::StatusCode::NOT_FOUND) link_->check(status);
+  switch (status.error_code()) {
+    case grpc::StatusCode::NOT_FOUND:
+    case grpc::StatusCode::FAILED_PRECONDITION: return {};
+    case grpc::StatusCode::DATA_LOSS: return {true, status.error_message()};
+    default: link_->check(status); return {true};
+  }
 }
 
 void StationClient::watch_view(const SessionKey& session,
                                const std::function<void(const v1::ViewPicture&)>& receive,
                                const std::stop_token& cancel) const {
-  v1::ViewRequest request;
-  request.set_session(session.text());
+  auto request = about<v1::ViewRequest>(session);
   link_->check(link_->follow(&Stub::WatchView, request, receive, cancel));
 }
 

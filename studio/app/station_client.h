@@ -4,27 +4,41 @@
 #include <memory>
 #include <stop_token>
 
+#include "db/stations.h"
 #include "limn/v1/station.pb.h"
 #include "shared/assets/store.h"
-#include "shared/base/address.h"
 
 namespace limn::app {
 
 /// The station could not be reached, so it is unknown whether it did what it was asked.
 class LinkError : public Error {
  public:
-  using Error::Error;
+  explicit LinkError(const Address& address)
+      : Error(fmt::format("no station answers at {}; is limn-runtime running there?",
+                          address.text())) {}
 };
 
 /// Whether to stay with a running session's journal until the session ends.
 enum class Follow { kNo, kYes };
 
+/// How the reading of a journal came to an end.
+struct JournalEnd {
+  /// Otherwise the station has no such journal, or another process is still writing it.
+  bool was_read = false;
+  /// Why the station could write no more of it, if that is so.
+  std::string failure;
+};
+
 /// Blocking calls to a station, from any number of threads. Each throws an Error if it fails.
 class StationClient {
  public:
-  explicit StationClient(const Address& address);
+  explicit StationClient(const db::Station& station);
+  /// For one on loopback.
+  explicit StationClient(const Address& address) : StationClient(db::Station{address}) {}
   ~StationClient();
 
+  /// Returns the token.
+  std::string pair(const std::string& secret, const std::string& studio) const;
   v1::StationInfo describe() const;
   /// Sends those of the session's assets that the station lacks, and returns how many that was.
   int send_missing_assets(const v1::Session& session, const assets::Store& store) const;
@@ -34,11 +48,12 @@ class StationClient {
                                       const v1::Strategy& strategy) const;
   v1::Acknowledgement control(const SessionKey& session, const v1::Control& control) const;
   v1::Acknowledgement stop(const SessionKey& session) const;
+  void attend(const SessionKey& session) const;
 
-  /// Receives nothing if the station has no such journal.
-  void read_journal(const SessionKey& session, std::uint64_t after_sequence, Follow follow,
-                    const std::function<void(const v1::RecordBatch&)>& receive,
-                    const std::stop_token& cancel = {}) const;
+  JournalEnd read_journal(const SessionKey& session, std::uint64_t after_sequence, Follow follow,
+                          const std::function<void(const v1::RecordBatch&)>& receive,
+                          const std::stop_token& cancel = {}) const;
+  void confirm_journal(const SessionKey& session, std::uint64_t last_sequence) const;
   void watch_view(const SessionKey& session,
                   const std::function<void(const v1::ViewPicture&)>& receive,
                   const std::stop_token& cancel) const;

@@ -1,12 +1,13 @@
 #include "studio/app/workspace.h"
 
+#include "shared/base/os.h"
+
 namespace limn::app {
 namespace {
 
 Path made_private(const Path& folder) {
-  if (std::filesystem::is_directory(folder)) return folder;
+  os::keep_new_files_private();
   make_folder(folder);
-  std::filesystem::permissions(folder, std::filesystem::perms::owner_all);
   return folder;
 }
 

@@ -5,7 +5,8 @@
 
 namespace limn::app {
 
-/// A clinic's data folder, opened. Each thread opens its own.
+/// A clinic's data folder, opened. Each thread opens its own. From then on, whatever the process
+/// writes is private to its user.
 struct Workspace {
   explicit Workspace(const Path& data);
 

@@ -6,6 +6,7 @@
 #include "shared/model/exercise.h"
 #include "shared/render/quality_option.h"
 #include "studio/cli/bench.h"
+#include "studio/cli/custody.h"
 #include "studio/cli/documents.h"
 #include "studio/cli/pictures.h"
 #include "studio/cli/records.h"
@@ -49,10 +50,11 @@ void add_for_layer(CLI::App& app, const std::string& name, const std::string& fo
 }
 
 template <typename Value>
-void add_choice(CLI::App& app, const std::string& name, std::optional<Value>& value,
-                const std::map<std::string, Value>& choices, const std::string& help) {
-  add_parsed_option(
-      app, name, [&value, choices](const std::string& text) { value = choices.at(text); }, help)
+CLI::Option* add_choice(CLI::App& app, const std::string& name, std::optional<Value>& value,
+                        const std::map<std::string, Value>& choices, const std::string& help) {
+  return add_parsed_option(
+             app, name, [&value, choices](const std::string& text) { value = choices.at(text); },
+             help)
       ->check(CLI::IsMember(choices));
 }
 
@@ -76,6 +78,7 @@ class Commands {
     declare_patients(*group(app, "patients", "The clinic's patients"));
     declare_sessions(*group(app, "session", "Sessions on a station"));
     declare_export(app);
+    declare_custody(app);
   }
 
  private:
@@ -111,7 +114,7 @@ class Commands {
   void declare_pictures(CLI::App& app) {
     CLI::App& inspecting = command(app, "inspect", "Count a model's triangles, and give its bounds",
                                    [this] { return inspect(file_); });
-    add_path(inspecting, "FILE", file_, "A glTF or GLB model");
+    add_path(inspecting, "FILE", file_, "A glTF, GLB, OBJ, FBX or STL model");
 
     CLI::App& rendering =
         command(app, "render", "Draw both eyes' view from the patient's starting pose",
@@ -186,6 +189,9 @@ class Commands {
                                 [this] { return fit_patient(data(), patient_.code, file_); });
     fitting.add_option("--code", patient_.code)->required();
     add_path(fitting, "--from", file_, "First take the fit from a JSON file")->required(false);
+    CLI::App& erasing = command(app, "erase", "Delete a patient and their sessions for good",
+                                [this] { return erase_patient(data(), code_); });
+    erasing.add_option("--code", code_)->required();
     command(app, "list", "List the patients", [this] { return list_patients(data()); });
   }
 
@@ -253,6 +259,16 @@ class Commands {
     running.add_option("--block", run_.block_trials, "Trials in each of those blocks")
         ->check(CLI::Range(1, 1000))
         ->capture_default_str();
+    running
+        .add_option("--unattended", run_.unattended_s,
+                    "Seconds for which the exercise goes on if this program falls silent")
+        ->check(CLI::Range(1, 3600))
+        ->capture_default_str();
+    running
+        .add_option("--patience", run_.patience_s,
+                    "Seconds to wait for a station that stops answering")
+        ->check(CLI::Range(0, 86'400))
+        ->capture_default_str();
     add_runtime_option(running, run_.runtime);
     add_eye_option(running, run_.eye);
     running.add_flag("--window", run_.window, "Play the patient with mouse and keyboard")
@@ -269,17 +285,61 @@ class Commands {
   }
 
   void declare_export(CLI::App& app) {
-    CLI::App& exporting = command(app, "export", "Write a session's log",
-                                  [this] { return export_csv(data(), session_, file_); });
-    exporting.add_option("ID", session_, "See `limn session list`")->required();
-    exporting.add_option("--format")->required()->check(CLI::IsMember({"csv"}));
-    add_path(exporting, "--out", file_, "The folder to write to");
+    using exports::Format;
+    CLI::App& exporting =
+        command(app, "export", "Write a session's records, or all of a patient's", [this] {
+          if (!export_.session && export_.patient.empty())
+            throw CLI::RequiredError("ID or --patient");
+          return export_records(data(), export_);
+        });
+    exporting.add_option("ID", export_.session, "See `limn session list`");
+    exporting.add_option("--patient", export_.patient, "A code, in place of the ID")
+        ->excludes("ID");
+    add_choice(exporting, "--format", export_.format,
+               {{"csv", Format::kCsv},
+                {"csv-eu", Format::kEuropeanCsv},
+                {"json", Format::kJson},
+                {"bids", Format::kBids},
+                {"fhir", Format::kFhir},
+                {"pdf", Format::kPdf}},
+               "")
+        ->required();
+    exporting.add_flag("--pseudonymised,--pseudonymized", export_.pseudonymised,
+                       "Leave out who it is, the dates, and free text");
+    add_path(exporting, "--out", export_.out, "A folder for CSV and BIDS, and otherwise a file");
+  }
+
+  void declare_custody(CLI::App& app) {
+    command(app, "audit", "List changes, exports and erasures",
+            [this] { return show_audit(data()); });
+    add_path(command(app, "backup", "Copy the database and the assets",
+                     [this] { return back_up(data(), file_); }),
+             "--out", file_, "The folder to make the backup in");
+    add_path(
+        command(app, "restore", "Go back to a backup", [this] { return restore(data(), file_); }),
+        "BACKUP", file_, "Its folder, or a file in the data folder's backups");
+
+    CLI::App& stations = *group(app, "stations", "VR computers on the network");
+    CLI::App& pairing = command(stations, "pair", "Pair with one", [this] {
+      return pair_station(data(), run_.runtime.value(), code_, name_);
+    });
+    add_runtime_option(pairing, run_.runtime);
+    pairing.get_option("--runtime")->required()->description("Where it listens");
+    pairing.add_option("--code", code_, "From `limn-runtime --pair`")->required();
+    pairing.add_option("--name", name_, "What to call it");
+    command(stations, "list", "List those that are paired",
+            [this] { return list_stations(data()); });
+    command(stations, "forget", "Forget one", [this] { return forget_station(data(), name_); })
+        .add_option("NAME", name_)
+        ->required();
   }
 
   const Path* data_ = nullptr;
   Style style_ = Style::kText;
   Path file_;
   std::string name_;
+  std::string code_;
+  ExportOptions export_;
   RenderOptions render_;
   FilterOptions filter_;
   BenchOptions bench_;

@@ -41,7 +41,11 @@ Json render(const Path& data, const RenderOptions& options) {
   const v1::Strategy strategy = options.look.resolve(exercise.scene(), workspace);
   for (const auto& [layer, file] : options.models) {
     const app::StoredModel stored = app::store_model(workspace.assets, file);
-    warn(file, stored.notes);
+    warn(file, stored.warnings);
+    if (stored.scale != 1) {
+      warn(file, {fmt::format("it is shown at {:.3g} times its size, to suit the work surface",
+                              stored.scale)});
+    }
     app::add_model(exercise, stored, layer);
   }
 

@@ -10,10 +10,11 @@
 #include "shared/model/document.h"
 #include "shared/model/exercise.h"
 #include "shared/model/session.h"
+#include "studio/app/backups.h"
 #include "studio/app/library.h"
 #include "studio/app/local_station.h"
 #include "studio/app/session_run.h"
-#include "studio/export/csv.h"
+#include "studio/app/sync.h"
 #include "studio/review/results.h"
 
 namespace limn::cli {
@@ -61,6 +62,7 @@ app::SessionRequest request_for(app::Workspace& workspace, const RunOptions& opt
                               .exercise = app::find<v1::Exercise>(workspace, options.exercise),
                               .duration = options.duration,
                               .script = options.script.value_or(v1::Session::ABLE)};
+  request.unattended = Seconds(options.unattended_s);
   request.strategy = options.look.resolve(request.exercise.scene(), workspace);
   v1::Task& task = *request.exercise.mutable_task();
   if (!options.as_planned) task = model::endless(task);
@@ -75,32 +77,50 @@ app::SessionRequest request_for(app::Workspace& workspace, const RunOptions& opt
   return request;
 }
 
-std::function<void(const app::Progress&)> pause_reporter() {
-  return [said = std::string()](const app::Progress& progress) mutable {
-    const std::string reason = progress.pause ? progress.pause->message() : "";
-    if (std::exchange(said, reason) != reason)
-      fmt::print(stderr, "{}\n", reason.empty() ? "resumed" : "paused: " + reason);
+/// Says when the session pauses, and whether that is only for want of this program.
+std::function<void(const app::Progress&)> reporter(std::atomic<bool>& is_unattended) {
+  return [&is_unattended, said = std::string()](const app::Progress& progress) mutable {
+    const std::string news = progress.link_lost ? "the station is not answering; trying again"
+                             : progress.pause   ? "paused: " + progress.pause->message()
+                                                : "";
+    if (std::exchange(said, news) == news) return;
+    fmt::print(stderr, "{}\n", news.empty() ? "resumed" : news);
+    is_unattended =
+        !progress.link_lost && progress.pause && progress.pause->cause() == v1::Paused::UNATTENDED;
   };
 }
 
+void try_to(const std::string& what, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const Error& error) {
+    fmt::print(stderr, "limn: did not {}: {}\n", what, error.what());
+  }
+}
+
 /// Switches on time until the session ends, and stops it early on Ctrl+C.
-void conduct(const app::SessionRun& run,
-             std::span<const std::pair<Seconds, v1::Strategy>> switches) {
+void conduct(const app::SessionRun& run, std::span<const std::pair<Seconds, v1::Strategy>> switches,
+             std::atomic<bool>& is_unattended) {
   const auto start = std::chrono::steady_clock::now();
   while (!run.finished_within(Seconds(0.01))) {
     if (os::stop_requested()) return run.stop();
+    if (is_unattended)
+      try_to("resume", [&] {
+        v1::Control resume;
+        resume.set_pause(false);
+        run.control(resume);
+        is_unattended = false;
+      });
     if (switches.empty() || std::chrono::steady_clock::now() - start < switches.front().first)
       continue;
     const v1::Strategy& strategy = switches.front().second;
     const std::string& name = strategy.name();
     switches = switches.subspan(1);
-    try {
+    try_to("switch to " + name, [&] {
       const v1::Acknowledgement done = run.switch_strategy(strategy);
       fmt::print(stderr, "switched to {} at {:.2f} s, on frame {}\n", name, done.time_s(),
                  done.frame());
-    } catch (const Error& error) {
-      fmt::print(stderr, "limn: did not switch to {}: {}\n", name, error.what());
-    }
+    });
   }
 }
 
@@ -145,6 +165,7 @@ Json list_patients(const Path& data) {
 Json run_session(const Path& data, RunOptions options) {
   app::Workspace workspace(data);
   const app::SessionRequest request = request_for(workspace, options);
+  app::back_up_daily(workspace, app::today());
   std::ranges::stable_sort(options.switches, {}, &TimedSwitch::at);
   std::vector<std::pair<Seconds, v1::Strategy>> switches;
   for (const auto& [at, name] : options.switches)
@@ -155,13 +176,17 @@ Json run_session(const Path& data, RunOptions options) {
     local.emplace(data, options.window ? app::HeadsetKind::kWindow : app::HeadsetKind::kSimulated,
                   options.eye);
   os::catch_stop_requests();
-  const app::SessionRun run(workspace, local ? local->address() : options.runtime.value(), request,
-                            {.progress = pause_reporter()});
+  std::atomic<bool> is_unattended = false;
+  const app::SessionRun run(
+      workspace, local ? local->address() : options.runtime.value(), request,
+      {.progress = reporter(is_unattended), .patience = Seconds(local ? 0 : options.patience_s)});
   for (const std::string& warning : run.station().warnings())
     fmt::print(stderr, "warning: {}\n", warning);
   fmt::print(stderr, "session {} is running{}\n", number(run.id()),
              run.station().simulated() ? ", with a simulated patient" : "");
-  conduct(run, switches);
+  conduct(run, switches, is_unattended);
+  run.finished_within(Seconds(20));
+  if (local && app::has_local_journals(data)) sync_sessions(data, std::nullopt);
   run.wait();
   return describe(db::find_session(workspace.database, run.id()));
 }
@@ -169,8 +194,9 @@ Json run_session(const Path& data, RunOptions options) {
 Json sync_sessions(const Path& data, const std::optional<Address>& runtime) {
   app::Workspace workspace(data);
   std::optional<app::LocalStation> local;
-  if (!runtime) local.emplace(data, app::HeadsetKind::kSimulated);
-  return {{"records", app::sync_sessions(workspace, local ? local->address() : runtime.value())}};
+  if (!runtime) local.emplace(data, app::HeadsetKind::kSimulated, Extent{16, 16});
+  return {{"records",
+           app::sync_sessions(workspace, local ? local->address() : runtime.value()).records}};
 }
 
 Json show_session(const Path& data, std::int64_t session) {
@@ -191,12 +217,6 @@ Json show_session(const Path& data, std::int64_t session) {
 Json list_sessions(const Path& data) {
   app::Workspace workspace(data);
   return describe_all(db::list_sessions(workspace.database));
-}
-
-Json export_csv(const Path& data, std::int64_t session, const Path& out) {
-  app::Workspace workspace(data);
-  exports::write_csv(workspace.database, db::SessionId{session}, out);
-  return {{"folder", out.string()}};
 }
 
 }  // namespace limn::cli

@@ -32,6 +32,8 @@ struct RunOptions {
   std::optional<v1::Session::Script> script;
   std::vector<std::string> compared;
   std::uint32_t block_trials = 3;
+  double unattended_s = 15;
+  double patience_s = 30;
 };
 
 struct ImportOptions {
@@ -52,6 +54,5 @@ Json run_session(const Path& data, RunOptions options);
 Json sync_sessions(const Path& data, const std::optional<Address>& runtime);
 Json show_session(const Path& data, std::int64_t session);
 Json list_sessions(const Path& data);
-Json export_csv(const Path& data, std::int64_t session, const Path& out);
 
 }  // namespace limn::cli

@@ -1,126 +1,252 @@
 #include "studio/ui/main_window.h"
 
 #include <QCloseEvent>
-#include <QMessageBox>
 #include <QStackedWidget>
-#include <QTabWidget>
 
-#include "studio/ui/common/banner.h"
-#include "studio/ui/common/widgets.h"
+#include "db/library.h"
+#include "studio/app/backups.h"
+#include "studio/app/library.h"
+#include "studio/ui/common/dialogs.h"
+#include "studio/ui/exercise/exercise_editor.h"
 #include "studio/ui/history/history_page.h"
-#include "studio/ui/live/live_page.h"
-#include "studio/ui/live/station_link.h"
+#include "studio/ui/history/replay_page.h"
+#include "studio/ui/live/visit.h"
+#include "studio/ui/look/look_editor.h"
 #include "studio/ui/patients/patient_list.h"
+#include "studio/ui/patients/patient_page.h"
+#include "studio/ui/patients/patient_words.h"
 #include "studio/ui/plan/plan_page.h"
+#include "studio/ui/settings/settings_page.h"
 
 namespace limn::ui {
 
 MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station)
     : workspace_(folder),
-      link_(std::make_unique<StationLink>(folder, station)),
+      given_station_(station),
+      easel_(workspace_.assets),
+      link_(folder, station),
       banner_(new Banner),
-      title_(label({}, "title", "patient-name")),
+      context_{workspace_, *banner_, easel_},
       headset_(choice(tr("Headset"), "headset")),
-      patients_(new PatientList(workspace_.database)),
-      plan_(new PlanPage(workspace_, *banner_, headset_)),
-      history_(new HistoryPage(workspace_, *banner_)),
-      live_(new LivePage(*link_, workspace_)),
-      tabs_(new QTabWidget),
-      pages_(new QStackedWidget) {
+      patients_(new PatientList(context_)),
+      sidebar_(make_sidebar()),
+      welcome_(make_welcome()),
+      patient_(new PatientPage(context_, headset_)),
+      live_(new LivePage(context_, link_)),
+      home_(new QWidget),
+      pages_(new QStackedWidget),
+      visit_(std::make_unique<Visit>(context_, link_, *live_)) {
+  apply_theme(saved_appearance(workspace_.database));
   setWindowTitle("Limn");
-  resize(1340, 740);
-  // In the order of HeadsetKind.
-  headset_->addItems(
-      station ? QStringList{qt(station->text())}
-              : QStringList{tr("Simulation"), tr("Mouse and keyboard"), tr("VR headset")});
-  headset_->setEnabled(!station);
-  tabs_->setObjectName("tabs");
-  tabs_->addTab(plan_, tr("Plan"));
-  tabs_->addTab(history_, tr("History"));
-  pages_->addWidget(make_welcome());
-  pages_->addWidget(tabs_);
-  pages_->addWidget(live_);
+  resize(1340, 700);
+  for (QWidget* page : std::initializer_list<QWidget*>{home_, welcome_, patient_, live_})
+    pages_->addWidget(page);
+  QWidget* work = column({banner_, {pages_, 1}}, 10);
+  work->setContentsMargins(20, 14, 20, 14);
+  setCentralWidget(row({sidebar_, {work, 1}}, 0));
 
-  auto* content = new QVBoxLayout;
-  content->setContentsMargins(24, 18, 24, 18);
-  content->setSpacing(10);
-  content->addWidget(banner_);
-  content->addWidget(title_);
-  content->addWidget(pages_, 1);
-  setCentralWidget(new QWidget);
-  auto* row = new QHBoxLayout(centralWidget());
-  row->setContentsMargins({});
-  row->setSpacing(0);
-  row->addWidget(patients_);
-  row->addLayout(content, 1);
-
-  connect(patients_, &PatientList::chosen, this, &MainWindow::show_patient);
-  connect(plan_, &PlanPage::start_asked, this, &MainWindow::start_session);
-  connect(link_.get(), &StationLink::finished, this, &MainWindow::finish_session);
-  connect(link_.get(), &StationLink::failed, banner_, &Banner::show_problem);
-  connect(link_.get(), &StationLink::warned, banner_, &Banner::show_notice);
-  connect(link_.get(), &StationLink::synced, this, [this] {
-    if (patient_) history_->show_patient(*patient_);
-  });
+  connect_pages();
+  list_stations();
   patients_->reload();
+  connect(&backup_timer_, &QTimer::timeout, this, &MainWindow::back_up_daily);
+  backup_timer_.start(std::chrono::minutes(15));
+  back_up_daily();
 }
 
-// The pages use the workspace and the link, so they must go first.
-MainWindow::~MainWindow() { delete takeCentralWidget(); }
+// The pages use the workspace, the easel and the link, so they must go first.
+MainWindow::~MainWindow() {
+  visit_.reset();
+  delete takeCentralWidget();
+  qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+}
 
-void MainWindow::closeEvent(QCloseEvent* event) {
-  if (pages_->currentWidget() != live_) return;
-  const auto answer = QMessageBox::question(this, tr("A session is running"),
-                                            tr("Stop the session and close Limn?"));
-  event->setAccepted(answer == QMessageBox::Yes);
+template <typename Page>
+Page& MainWindow::open(Page*& page) {
+  if (page == nullptr) {
+    pages_->addWidget(page = new Page(context_));
+    connect(page, &Page::closed, this, &MainWindow::go_home);
+    if constexpr (std::is_same_v<Page, LookEditor>) {
+      connect(page, &LookEditor::used, this, [this](const v1::Strategy& strategy) {
+        go_home();
+        patient_->plan().use_strategy(strategy);
+      });
+    } else if constexpr (std::is_same_v<Page, SettingsPage>) {
+      connect(page, &SettingsPage::stations_changed, this, &MainWindow::list_stations);
+      connect(page, &SettingsPage::restored, this, [this] { patients_->reload(); });
+    }
+  }
+  banner_->hide();
+  show_page(page);
+  return *page;
+}
+
+void MainWindow::connect_pages() {
+  const auto come_home_to = [this](QWidget* page) {
+    if (std::exchange(home_, page) == pages_->currentWidget()) show_page(page);
+  };
+  connect(patients_, &PatientList::emptied, this, [=, this] { come_home_to(welcome_); });
+  connect(patients_, &PatientList::chosen, this, [=, this](const db::Patient& patient) {
+    patient_->show_patient(patient);
+    come_home_to(patient_);
+  });
+  connect(patient_, &PatientPage::details_changed, patients_, &PatientList::reload);
+  connect(&patient_->plan(), &PlanPage::start_asked, this, &MainWindow::start);
+  connect(&patient_->plan(), &PlanPage::look_editor_asked, this,
+          [this](const v1::Exercise& exercise, const v1::Strategy& strategy) {
+            context_.attempt(
+                [&] { open(looks_).open(exercise, strategy, LookEditor::Purpose::kPlan); });
+          });
+  connect(
+      &patient_->plan(), &PlanPage::exercise_editor_asked, this,
+      [this](const std::string& name) { context_.attempt([&] { open(exercises_).open(name); }); });
+  connect(&patient_->history(), &HistoryPage::replay_asked, this,
+          [this](const db::Session& session) { open(replay_).open(session); });
+
+  connect(visit_.get(), &Visit::began, this, [this] { show_page(live_); });
+  connect(visit_.get(), &Visit::ended, this, [this](bool has_results) {
+    go_home();
+    if (has_results) patient_->show_history();
+  });
+  connect(&link_, &StationLink::synced, patient_, &PatientPage::refresh);
+  connect(&link_, &StationLink::failed, banner_, &Banner::show_problem);
+  connect(&link_, &StationLink::warned, banner_, &Banner::show_notice);
+  connect(&link_, &StationLink::found_unattended, this,
+          [this](const db::Session& session, const Address& station) {
+            if (pages_->currentWidget() != home_ || findChild<QDialog*>() != nullptr) return;
+            context_.attempt([&] {
+              patients_->reload(session.patient);
+              visit_->take_up(
+                  session,
+                  PatientWords::name(db::find_patient(workspace_.database, session.patient)),
+                  station);
+            });
+          });
+  connect(&easel_, &Easel::failed, banner_, &Banner::show_problem);
+  connect(&backups_, &Worker::failed, banner_, &Banner::show_problem);
+}
+
+QWidget* MainWindow::make_sidebar() {
+  const auto link = [this](const QString& text, const char* name, const Action& work) {
+    return button(
+        text, name, [this, work] { context_.attempt(work); }, "quiet");
+  };
+  auto* sidebar = new QWidget;
+  sidebar->setObjectName("sidebar");
+  sidebar->setFixedWidth(230);
+  fill(sidebar,
+       column({label("Limn", "title"),
+               {patients_, 1},
+               column({link(tr("Exercises"), "exercises", [this] { open(exercises_).open({}); }),
+                       link(tr("Looks"), "looks",
+                            [this] {
+                              const v1::Exercise first =
+                                  app::list<v1::Exercise>(workspace_).front();
+                              open(looks_).open(first, app::find<v1::Strategy>(workspace_, "focus"),
+                                                LookEditor::Purpose::kLibrary);
+                            }),
+                       link(tr("Settings"), "settings", [this] { open(settings_).refresh(); })},
+                      0),
+               label(tr("Not a certified medical device."), "hint")},
+              10),
+       {14, 14, 14, 14});
+  return sidebar;
 }
 
 QWidget* MainWindow::make_welcome() {
-  QPushButton* add = button(tr("Add your first patient"), "first-patient", "primary");
-  connect(add, &QPushButton::clicked, patients_, &PatientList::ask_for_new_patient);
-  auto* welcome = new QWidget;
-  auto* column = new QVBoxLayout(welcome);
-  column->setSpacing(14);
-  column->addStretch(2);
-  for (QLabel* line : {label(tr("Welcome to Limn"), "title"),
-                       label(tr("Choose an exercise and how it is drawn, then change the look "
-                                "while your patient works.\n"
-                                "No headset yet? A simulated patient lets you try everything."))}) {
-    line->setAlignment(Qt::AlignCenter);
-    column->addWidget(line);
+  QLabel* title = label(tr("Welcome to Limn"), "title");
+  QLabel* text = label(
+      tr("Choose an exercise and how it is drawn, then change the look while your patient works.\n"
+         "No headset yet? A simulated patient lets you try everything."));
+  for (QLabel* line : {title, text}) line->setAlignment(Qt::AlignCenter);
+  return column(
+      {{nullptr, 2},
+       title,
+       text,
+       row({kGap,
+            button(
+                tr("Try a simulated session"), "try", [this] { try_simulation(); }, "primary"),
+            button(tr("Add a patient…"), "first-patient",
+                   [this] { patients_->ask_for_new_patient(); }),
+            button(tr("Import a list…"), "first-roster", [this] { patients_->ask_for_roster(); }),
+            kGap}),
+       {nullptr, 3}},
+      16);
+}
+
+void MainWindow::show_page(QWidget* page) {
+  sidebar_->setVisible(page == home_);
+  pages_->setCurrentWidget(page);
+  // Or the stack would be as wide as its widest page, with the sidebar beside it.
+  for (int i = 0; i < pages_->count(); ++i) {
+    const auto policy = pages_->widget(i) == page ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+    pages_->widget(i)->setSizePolicy(policy, policy);
   }
-  column->addWidget(add, 0, Qt::AlignCenter);
-  column->addStretch(3);
-  return welcome;
 }
 
-void MainWindow::show_patient(const db::Patient& patient) {
-  patient_ = patient.id;
-  title_->setText(display_name(patient));
-  plan_->show_patient(patient.id);
-  history_->show_patient(patient.id);
-  pages_->setCurrentWidget(tabs_);
+void MainWindow::go_home() {
+  show_page(home_);
+  if (home_ == patient_) patient_->refresh();
 }
 
-void MainWindow::start_session() {
-  banner_->hide();
-  patients_->setEnabled(false);
-  const app::SessionRequest request{patient_.value(), plan_->exercise(), plan_->strategy()};
-  live_->expect(request);
-  pages_->setCurrentWidget(live_);
-  link_->start(request, app::HeadsetKind{headset_->currentIndex()});
+void MainWindow::list_stations() {
+  const QSignalBlocker quiet(headset_);
+  stations_.clear();
+  headset_->clear();
+  const auto add = [this](const QString& title, const QString& key, const StationChoice& station) {
+    stations_.push_back(station);
+    headset_->addItem(title, key);
+  };
+  if (given_station_) add(qt(given_station_->text()), {}, *given_station_);
+  add(tr("Simulation"), "simulation", app::HeadsetKind::kSimulated);
+  add(tr("Mouse and keyboard"), "window", app::HeadsetKind::kWindow);
+  add(tr("VR headset"), "headset", app::HeadsetKind::kOpenXr);
+  for (const db::Station& station : db::paired_stations(workspace_.database))
+    add(qt(station.name), "paired " + qt(station.name), station.address);
+  if (!given_station_)
+    headset_->setCurrentIndex(
+        std::max(headset_->findData(qt(db::setting(workspace_.database, "headset"))), 0));
 }
 
-void MainWindow::finish_session(const QString& problem) {
-  patients_->setEnabled(true);
-  plan_->show_patient(patient_.value());
-  history_->show_patient(patient_.value());
-  pages_->setCurrentWidget(tabs_);
-  if (problem.isEmpty()) {
-    tabs_->setCurrentWidget(history_);
-  } else {
-    banner_->show_problem(problem);
-  }
+void MainWindow::start(std::vector<app::SessionRequest> requests) {
+  for (app::SessionRequest& request : requests)
+    request.unattended = saved_unattended_time(workspace_.database);
+  db::set_setting(workspace_.database, "headset", headset_->currentData().toString().toStdString());
+  visit_->start(requests, PatientWords::name(patient_->patient()),
+                stations_.at(headset_->currentIndex()));
+}
+
+void MainWindow::try_simulation() {
+  context_.attempt([this] {
+    const db::Patient sample = app::sample_patient(workspace_);
+    headset_->setCurrentIndex(headset_->findData("simulation"));
+    patients_->reload(sample.id);
+    patient_->show_patient(sample);
+    patient_->plan().start();
+  });
+}
+
+void MainWindow::back_up_daily() {
+  if (visit_->is_running()) return;
+  backups_.run([folder = workspace_.folder] {
+    app::Workspace workspace(folder);
+    app::back_up_daily(workspace, app::today());
+    return Worker::Then();
+  });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  const auto close_now = [this] {
+    may_close_ = true;
+    QTimer::singleShot(0, this, &QWidget::close);
+  };
+  auto* editor = qobject_cast<Editor*>(pages_->currentWidget());
+  event->setAccepted(may_close_ || (!visit_->is_running() &&
+                                    (editor == nullptr || !editor->has_unsaved_changes())));
+  if (event->isAccepted()) return;
+  if (editor != nullptr) return editor->leave(close_now);
+  ask_to_confirm(this, tr("A session is running"),
+                 tr("Closing Limn stops it. What has been done so far is kept."),
+                 tr("Stop and close"), close_now);
 }
 
 }  // namespace limn::ui

@@ -1,57 +1,80 @@
 #pragma once
 
 #include <QMainWindow>
-#include <memory>
+#include <QTimer>
 
-#include "db/patients.h"
-#include "shared/base/address.h"
-#include "studio/app/workspace.h"
+#include "studio/ui/common/context.h"
+#include "studio/ui/live/station_link.h"
 
 class QComboBox;
-class QLabel;
 class QStackedWidget;
-class QTabWidget;
 
 namespace limn::ui {
 
-class Banner;
-class HistoryPage;
+class ExerciseEditor;
 class LivePage;
+class LookEditor;
 class PatientList;
-class PlanPage;
-class StationLink;
+class PatientPage;
+class ReplayPage;
+class SettingsPage;
+class Visit;
 
 /// Puts the screens together, and moves between them.
 class MainWindow : public QMainWindow {
   Q_OBJECT
 
  public:
-  /// Without `station`, it runs a local one.
+  /// `station` is offered first, before this computer's own and those that are paired.
   MainWindow(const Path& folder, const std::optional<Address>& station);
   ~MainWindow() override;
+
+  /// Whether a picture is still being drawn.
+  bool is_drawing() const { return !easel_.is_idle(); }
 
  protected:
   void closeEvent(QCloseEvent* event) override;
 
  private:
+  QWidget* make_sidebar();
   QWidget* make_welcome();
-  void show_patient(const db::Patient& patient);
-  void start_session();
-  void finish_session(const QString& problem);
+  void connect_pages();
+  /// Makes a page on first use, so that the window opens sooner, and shows it.
+  template <typename Page>
+  Page& open(Page*& page);
+  void show_page(QWidget* page);
+  void go_home();
+
+  void list_stations();
+  void start(std::vector<app::SessionRequest> requests);
+  void try_simulation();
+  void back_up_daily();
 
   app::Workspace workspace_;
-  std::unique_ptr<StationLink> link_;
-  std::optional<db::PatientId> patient_;
-
+  std::optional<Address> given_station_;
+  std::vector<StationChoice> stations_;
+  Easel easel_;
+  StationLink link_;
   Banner* banner_;
-  QLabel* title_;
+  Context context_;
+
   QComboBox* headset_;
   PatientList* patients_;
-  PlanPage* plan_;
-  HistoryPage* history_;
+  QWidget* sidebar_;
+  QWidget* welcome_;
+  PatientPage* patient_;
   LivePage* live_;
-  QTabWidget* tabs_;
+  /// The welcome, or the patient.
+  QWidget* home_;
+  LookEditor* looks_ = nullptr;
+  ExerciseEditor* exercises_ = nullptr;
+  ReplayPage* replay_ = nullptr;
+  SettingsPage* settings_ = nullptr;
   QStackedWidget* pages_;
+  std::unique_ptr<Visit> visit_;
+  bool may_close_ = false;
+  QTimer backup_timer_;
+  Worker backups_;
 };
 
 }  // namespace limn::ui

@@ -26,4 +26,8 @@ int strategy_for(const v1::Comparison& comparison, std::uint32_t trial) {
   return static_cast<int>(labels[(in_first_row + row) % count]);
 }
 
+const v1::Strategy& first_strategy(const v1::Strategy& own, const v1::Comparison& comparison) {
+  return comparison.strategies().empty() ? own : comparison.strategies(strategy_for(comparison, 0));
+}
+
 }  // namespace limn::therapy

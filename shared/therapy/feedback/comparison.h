@@ -14,4 +14,7 @@ namespace limn::therapy {
 /// rows' order.
 int strategy_for(const v1::Comparison& comparison, std::uint32_t trial);
 
+/// The one that a session starts with: its own, unless it has a comparison.
+const v1::Strategy& first_strategy(const v1::Strategy& own, const v1::Comparison& comparison);
+
 }  // namespace limn::therapy

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFrame>
+#include <functional>
 
 class QLabel;
 
@@ -15,6 +16,9 @@ class Banner : public QFrame {
 
   void show_notice(const QString& text) { present(text, "notice"); }
   void show_problem(const QString& text) { present(text, "problem"); }
+
+  /// Runs `work`, and shows what goes wrong instead of throwing it. Returns whether all went well.
+  bool attempt(const std::function<void()>& work);
 
  private:
   void present(const QString& text, const char* kind);

@@ -5,20 +5,23 @@
 
 namespace limn::ui {
 
-/// A 4:3 picture with a caption under it, or a message in its place.
+/// A picture, as large as fits, or a message in its place.
 class PictureView : public QWidget {
  public:
-  PictureView(const QString& name, const QString& caption);
+  PictureView(const QString& name, const QString& title);
 
   const QImage& picture() const { return picture_; }
   void show_picture(QImage picture);
   void show_message(const QString& message);
 
  protected:
+  /// Where the picture is.
+  QRect frame() const;
   void paintEvent(QPaintEvent* event) override;
 
  private:
   QImage picture_;
+  QImage fitted_;
   QString message_;
 };
 

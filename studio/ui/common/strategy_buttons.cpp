@@ -1,50 +1,61 @@
 #include "studio/ui/common/strategy_buttons.h"
 
-#include <algorithm>
+#include <QShortcut>
 
-#include "shared/model/built_in.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
 namespace {
 
+constexpr std::size_t kKeys = 9;
+constexpr int kColumns = 3;
+
 QString button_name(const v1::Strategy& strategy) { return "strategy-" + qt(strategy.name()); }
 
 }  // namespace
 
-StrategyButtons::StrategyButtons() : grid_(new QGridLayout), description_(label({}, "hint")) {
-  description_->setMinimumHeight(36);
+StrategyButtons::StrategyButtons(Keys keys, QWidget* page)
+    : keys_(keys), description_(label({}, "hint")) {
+  auto* buttons = new QWidget;
+  grid_ = new QGridLayout(buttons);
+  grid_->setContentsMargins({});
+  grid_->setSpacing(5);
+  description_->setMinimumHeight(50);
   description_->setAlignment(Qt::AlignTop);
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins({});
-  column->addLayout(grid_);
-  column->addWidget(description_);
-  offer(model::built_in_strategy("plain"));
+  fill(this, column({buttons, description_}, 6));
+  for (std::size_t i = 0; keys == Keys::kNumbers && i < kKeys; ++i) {
+    new QShortcut(QKeySequence(QString::number(i + 1)), page, [this, i] {
+      if (i < strategies_.size()) Q_EMIT chosen(strategies_[i]);
+    });
+  }
 }
 
-void StrategyButtons::offer(const v1::Strategy& planned) {
-  std::vector<v1::Strategy> strategies = model::built_in_strategies();
-  if (std::ranges::count(strategies, planned.name(), &v1::Strategy::name) == 0)
-    strategies.push_back(planned);
+void StrategyButtons::offer(std::vector<v1::Strategy> strategies) {
+  strategies_ = std::move(strategies);
   clear(grid_);
-  for (int i = 0; const v1::Strategy& strategy : strategies) {
-    QPushButton* added = button(qt(strategy.title()), button_name(strategy));
+  for (int i = 0; const v1::Strategy& strategy : strategies_) {
+    const QString key =
+        keys_ == Keys::kNumbers && std::cmp_less(i, kKeys) ? QString("%1  ").arg(i + 1) : "";
+    QPushButton* added =
+        button(fontMetrics().elidedText(key + content(strategy.title()), Qt::ElideRight, 112),
+               button_name(strategy), {}, "small");
     added->setCheckable(true);
+    added->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    added->setToolTip(as_tip(content(strategy.title()) + ". " + content(strategy.description())));
     connect(added, &QPushButton::clicked, this, [this, added, strategy] {
       added->toggle();  // It is marked when the change has happened, not when it is asked for.
       Q_EMIT chosen(strategy);
     });
-    grid_->addWidget(added, i / 2, i % 2);
+    grid_->addWidget(added, i / kColumns, i % kColumns);
     ++i;
   }
-  mark(planned);
 }
 
 void StrategyButtons::mark(const v1::Strategy& strategy) {
   for (QPushButton* each : findChildren<QPushButton*>())
     each->setChecked(each->objectName() == button_name(strategy));
   description_->setText(strategy.description().empty() ? tr("Your own choice for each layer.")
-                                                       : qt(strategy.description()));
+                                                       : content(strategy.description()));
 }
 
 }  // namespace limn::ui

@@ -9,15 +9,17 @@ class QLabel;
 
 namespace limn::ui {
 
-/// A button for each built-in strategy, so that a whole look is one click away.
+/// A button for each strategy, so that a whole look is one click away.
 class StrategyButtons : public QWidget {
   Q_OBJECT
 
  public:
-  StrategyButtons();
+  enum class Keys { kNone, kNumbers };
 
-  /// Offers `planned` too if it is not built in.
-  void offer(const v1::Strategy& planned);
+  /// With numbers, the first nine answer to their keys for as long as `page` is shown.
+  explicit StrategyButtons(Keys keys = Keys::kNone, QWidget* page = nullptr);
+
+  void offer(std::vector<v1::Strategy> strategies);
   /// Marks the strategy that is in force, and describes it.
   void mark(const v1::Strategy& strategy);
 
@@ -25,6 +27,8 @@ class StrategyButtons : public QWidget {
   void chosen(const limn::v1::Strategy& strategy);
 
  private:
+  Keys keys_;
+  std::vector<v1::Strategy> strategies_;
   QGridLayout* grid_;
   QLabel* description_;
 };

@@ -1,9 +1,10 @@
 #pragma once
 
-class QApplication;
-
 namespace limn::ui {
 
-void apply_theme(QApplication& application);
+enum class Appearance { kSystem, kLight, kDark };
+
+/// May be called again, to change it.
+void apply_theme(Appearance appearance);
 
 }  // namespace limn::ui

@@ -1,48 +1,66 @@
 #include "studio/ui/common/widgets.h"
 
-#include <QFileDialog>
+#include <QButtonGroup>
+#include <QDoubleSpinBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMenu>
 #include <QPainter>
 #include <QScrollArea>
 #include <QStyle>
-
-#include "shared/base/text.h"
+#include <QTabWidget>
+#include <QTreeWidget>
+#include <QWheelEvent>
 
 namespace limn::ui {
 namespace {
 
-/// A style sheet that restyles a combo box takes its arrow away, so it is drawn here.
-class Choice final : public QComboBox {
+/// A style sheet that restyles a box takes its arrows away, so they are drawn here. A wheel that is
+/// only scrolling past it changes nothing.
+template <typename Box>
+class WithArrows final : public Box {
+ public:
+  WithArrows() { this->setFocusPolicy(Qt::StrongFocus); }
+
  protected:
   void paintEvent(QPaintEvent* event) override {
-    QComboBox::paintEvent(event);
+    Box::paintEvent(event);
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(palette().text(), 1.5, Qt::SolidLine, Qt::RoundCap));
-    painter.translate(width() - 16, height() / 2.0);
-    painter.drawPolyline(QPolygonF({{-4, -2}, {0, 2}, {4, -2}}));
+    painter.setPen(QPen(this->palette().text(), 1.4, Qt::SolidLine, Qt::RoundCap));
+    painter.translate(this->width() - 12, this->height() / 2.0);
+    if constexpr (std::is_same_v<Box, QComboBox>) {
+      painter.drawPolyline(QPolygonF({{-6, -2}, {-2, 2}, {2, -2}}));
+    } else {
+      for (const double sign : {-1, 1})
+        painter.drawPolyline(QPolygonF({{-2, 3 * sign}, {1, 6 * sign}, {4, 3 * sign}}));
+    }
+  }
+
+  void wheelEvent(QWheelEvent* event) override {
+    this->hasFocus() ? Box::wheelEvent(event) : event->ignore();
   }
 };
 
-void open(QFileDialog* dialog, const std::function<void(Path)>& chosen) {
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  QObject::connect(
-      dialog, &QFileDialog::fileSelected, dialog->parent(),
-      [chosen](const QString& path) { chosen(QFile::encodeName(path).toStdString()); });
-  dialog->open();
+template <typename Widget>
+Widget* named(Widget* widget, const QString& title, const QString& name) {
+  widget->setAccessibleName(title);
+  widget->setObjectName(name);
+  return widget;
+}
+
+QWidget* lay_out(QWidget* widget, QBoxLayout::Direction direction, const std::vector<Cell>& cells,
+                 int spacing) {
+  auto* layout = new QBoxLayout(direction, widget);
+  layout->setContentsMargins({});
+  layout->setSpacing(spacing);
+  for (const auto& [cell, stretch] : cells)
+    cell == nullptr ? layout->addStretch(stretch) : layout->addWidget(cell, stretch);
+  return widget;
 }
 
 }  // namespace
-
-QString capitalised(const std::string& text) {
-  return qt(text).left(1).toUpper() + qt(text).mid(1);
-}
-
-QString sentence(const std::string& text) { return qt(as_sentence(text)); }
-
-QString minutes_and_seconds(Seconds time) {
-  const auto seconds = static_cast<int>(time.count());
-  return QString("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar('0'));
-}
 
 QLabel* label(const QString& text, const char* kind, const QString& name) {
   auto* made = new QLabel(text);
@@ -53,58 +71,130 @@ QLabel* label(const QString& text, const char* kind, const QString& name) {
   return made;
 }
 
-QPushButton* button(const QString& text, const QString& name, const char* kind) {
-  auto* made = new QPushButton(QString(text).replace("&", "&&"));
-  made->setObjectName(name);
+QPushButton* button(const QString& text, const QString& name, const Action& clicked,
+                    const char* kind) {
+  QPushButton* made = named(new QPushButton(QString(text).replace("&", "&&")), {}, name);
+  made->setAutoDefault(false);
   set_kind(made, kind);
+  if (clicked) QObject::connect(made, &QPushButton::clicked, made, clicked);
   return made;
 }
 
-QComboBox* choice(const QString& accessible_name, const QString& name) {
-  auto* made = new Choice;
-  made->setObjectName(name);
-  made->setAccessibleName(accessible_name);
+QPushButton* menu_button(const QString& text, const QString& name,
+                         const std::vector<std::tuple<QString, QString, Action>>& entries) {
+  QPushButton* made = button(text + "  ▾", name, {});
+  made->setMenu(new QMenu(made));
+  for (const auto& [entry, entry_name, action] : entries)
+    made->menu()->addAction(entry, made, action)->setObjectName(entry_name);
+  return made;
+}
+
+QWidget* segments(const QStringList& texts, const QString& name,
+                  const std::function<void(int)>& chosen) {
+  QWidget* made = row({}, 4);
+  auto* group = new QButtonGroup(made);
+  for (int i = 0; i < texts.size(); ++i) {
+    QPushButton* added = button(texts[i], QString("%1-%2").arg(name).arg(i), [=] { chosen(i); });
+    added->setCheckable(true);
+    added->setChecked(i == 0);
+    group->addButton(added);
+    made->layout()->addWidget(added);
+  }
+  return made;
+}
+
+QComboBox* choice(const QString& title, const QString& name) {
+  QComboBox* made = named(new WithArrows<QComboBox>, title, name);
   made->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-  made->setMinimumContentsLength(8);
+  made->setMinimumContentsLength(6);
   made->setMaxVisibleItems(24);
   return made;
 }
 
-QWidget* row(std::initializer_list<QWidget*> widgets) {
-  auto* made = new QWidget;
-  auto* layout = new QHBoxLayout(made);
-  layout->setContentsMargins({});
-  for (QWidget* widget : widgets) layout->addWidget(widget, 1);
+QDoubleSpinBox* spin_box(const QString& title, const QString& name) {
+  QDoubleSpinBox* made = named(new WithArrows<QDoubleSpinBox>, title, name);
+  made->setKeyboardTracking(false);
+  made->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  made->setMinimumWidth(64);
   return made;
 }
 
-QWidget* scrolling(std::initializer_list<QWidget*> widgets) {
-  auto* inside = new QWidget;
-  auto* column = new QVBoxLayout(inside);
-  column->setContentsMargins({});
-  for (QWidget* widget : widgets) column->addWidget(widget);
-  column->addStretch();
+QLineEdit* line_edit(const QString& title, const QString& name, const QString& hint) {
+  QLineEdit* made = named(new QLineEdit, title, name);
+  made->setPlaceholderText(hint);
+  return made;
+}
+
+QListWidget* list_widget(const QString& title, const QString& name) {
+  QListWidget* made = named(new QListWidget, title, name);
+  made->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  return made;
+}
+
+QListWidget* gallery(const QString& title, const QString& name, QSize size) {
+  QListWidget* made = named(new QListWidget, title, name);
+  set_kind(made, "gallery");
+  made->setViewMode(QListView::IconMode);
+  made->setMovement(QListView::Static);
+  made->setResizeMode(QListView::Adjust);
+  made->setUniformItemSizes(true);
+  made->setIconSize(size);
+  made->setGridSize(size + QSize(12, 30));
+  made->setHorizontalScrollMode(QListView::ScrollPerPixel);
+  made->setVerticalScrollMode(QListView::ScrollPerPixel);
+  return made;
+}
+
+QTreeWidget* table(const QString& title, const QString& name, const QStringList& columns) {
+  QTreeWidget* made = named(new QTreeWidget, title, name);
+  set_kind(made, "table");
+  made->setHeaderLabels(columns);
+  made->setRootIsDecorated(false);
+  made->setUniformRowHeights(true);
+  made->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  return made;
+}
+
+QTabWidget* tabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& pages) {
+  QTabWidget* made = named(new QTabWidget, {}, name);
+  made->tabBar()->setObjectName(name + "-bar");
+  made->setUsesScrollButtons(false);
+  for (const auto& [title, page] : pages) made->addTab(page, title);
+  return made;
+}
+
+QWidget* row(const std::vector<Cell>& cells, int spacing) {
+  return lay_out(new QWidget, QBoxLayout::LeftToRight, cells, spacing);
+}
+
+QWidget* column(const std::vector<Cell>& cells, int spacing) {
+  return lay_out(new QWidget, QBoxLayout::TopToBottom, cells, spacing);
+}
+
+QWidget* scrolling(std::vector<Cell> cells) {
+  cells.push_back(kGap);
   auto* area = new QScrollArea;
-  area->setWidget(inside);
+  area->setWidget(column(cells));
   area->setWidgetResizable(true);
+  area->setFocusPolicy(Qt::NoFocus);
   area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   return area;
 }
 
-QVBoxLayout* add_side_card(QHBoxLayout* page) {
-  auto* card = new QFrame;
-  set_kind(card, "card");
-  card->setFixedWidth(350);
-  page->setContentsMargins({});
-  page->setSpacing(18);
-  page->addWidget(card);
-  auto* inside = new QVBoxLayout(card);
-  inside->setContentsMargins(18, 16, 18, 18);
-  inside->setSpacing(8);
-  return inside;
+QWidget* card(int width, const std::vector<Cell>& cells) {
+  QWidget* made = lay_out(new QFrame, QBoxLayout::TopToBottom, cells, 8);
+  set_kind(made, "card");
+  made->layout()->setContentsMargins(14, 12, 14, 14);
+  if (width > 0) made->setFixedWidth(width);
+  return made;
+}
+
+void fill(QWidget* outer, QWidget* inside, const QMargins& margins) {
+  lay_out(outer, QBoxLayout::TopToBottom, {inside}, 0)->layout()->setContentsMargins(margins);
 }
 
 void set_kind(QWidget* widget, const char* kind) {
+  if (widget->property("kind") == kind) return;
   widget->setProperty("kind", kind);
   if (widget->testAttribute(Qt::WA_WState_Polished)) widget->style()->polish(widget);
 }
@@ -116,21 +206,6 @@ void clear(QLayout* layout) {
     item->widget()->deleteLater();
     delete item;
   }
-}
-
-void ask_for_file(QWidget* parent, const QString& title, const QString& filter,
-                  const std::function<void(Path)>& chosen) {
-  auto* dialog = new QFileDialog(parent, title, {}, filter);
-  dialog->setFileMode(QFileDialog::ExistingFile);
-  open(dialog, chosen);
-}
-
-void ask_for_folder(QWidget* parent, const QString& title,
-                    const std::function<void(Path)>& chosen) {
-  auto* dialog = new QFileDialog(parent, title);
-  dialog->setFileMode(QFileDialog::Directory);
-  dialog->setOption(QFileDialog::ShowDirsOnly);
-  open(dialog, chosen);
 }
 
 }  // namespace limn::ui

@@ -5,38 +5,58 @@
 #include <QLabel>
 #include <QPushButton>
 #include <functional>
-#include <string>
 
-#include "shared/base/files.h"
-#include "shared/base/units.h"
+#include "studio/ui/common/words.h"
 
-/// Controls as the studio uses them. A `kind` is a selector in style.qss, and a `name` is the
-/// object name by which tests find a control.
+class QDoubleSpinBox;
+class QLineEdit;
+class QListWidget;
+class QTabWidget;
+class QTreeWidget;
+
+/// Controls as the studio uses them. A `kind` is a selector in style.qss, a `name` is the object
+/// name by which tests find a control, and a `title` is what a screen reader calls it.
 namespace limn::ui {
 
-inline QString qt(const std::string& text) { return QString::fromStdString(text); }
-QString capitalised(const std::string& text);
-/// An Error's message with a capital and a full stop.
-QString sentence(const std::string& text);
-/// "3:07"
-QString minutes_and_seconds(Seconds time);
+using Action = std::function<void()>;
 
 /// Shows its text as it is, never as rich text.
 QLabel* label(const QString& text, const char* kind = "", const QString& name = {});
-QPushButton* button(const QString& text, const QString& name, const char* kind = "");
-QComboBox* choice(const QString& accessible_name, const QString& name);
-/// Side by side, in equal widths.
-QWidget* row(std::initializer_list<QWidget*> widgets);
-/// One under another, with a scroll bar if they do not fit.
-QWidget* scrolling(std::initializer_list<QWidget*> widgets);
-/// A white panel of a fixed width beside a picture. Returns its layout.
-QVBoxLayout* add_side_card(QHBoxLayout* page);
+QPushButton* button(const QString& text, const QString& name, const Action& clicked,
+                    const char* kind = "");
+/// Opens a menu. Each entry is a text, a name and what it does.
+QPushButton* menu_button(const QString& text, const QString& name,
+                         const std::vector<std::tuple<QString, QString, Action>>& entries);
+/// Buttons of which one is down, at first the first.
+QWidget* segments(const QStringList& texts, const QString& name,
+                  const std::function<void(int)>& chosen);
+QComboBox* choice(const QString& title, const QString& name);
+QDoubleSpinBox* spin_box(const QString& title, const QString& name);
+QLineEdit* line_edit(const QString& title, const QString& name, const QString& hint = {});
+QListWidget* list_widget(const QString& title, const QString& name);
+/// Pictures with captions, each of `size`.
+QListWidget* gallery(const QString& title, const QString& name, QSize size);
+QTreeWidget* table(const QString& title, const QString& name, const QStringList& columns);
+QTabWidget* tabs(const QString& name, const std::vector<std::pair<QString, QWidget*>>& pages);
+
+/// A widget in a row or column, and its share of the spare room. With no widget, it is empty room.
+struct Cell {
+  Cell(QWidget* of, int with = 0) : widget(of), stretch(with) {}
+  QWidget* widget;
+  int stretch;
+};
+inline const Cell kGap{nullptr, 1};
+
+QWidget* row(const std::vector<Cell>& cells, int spacing = 8);
+QWidget* column(const std::vector<Cell>& cells, int spacing = 8);
+/// A column with a scroll bar if it does not fit.
+QWidget* scrolling(std::vector<Cell> cells);
+/// A column on a panel. With a width of 0, it takes what there is.
+QWidget* card(int width, const std::vector<Cell>& cells);
+/// Makes `inside` all that `outer` shows.
+void fill(QWidget* outer, QWidget* inside, const QMargins& margins = {});
+
 void set_kind(QWidget* widget, const char* kind);
 void clear(QLayout* layout);
-
-/// Each opens a dialog, returns at once, and calls back only if something is chosen.
-void ask_for_file(QWidget* parent, const QString& title, const QString& filter,
-                  const std::function<void(Path)>& chosen);
-void ask_for_folder(QWidget* parent, const QString& title, const std::function<void(Path)>& chosen);
 
 }  // namespace limn::ui

@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-#include "studio/ui/common/widgets.h"
+#include "studio/ui/common/words.h"
 
 namespace limn::ui {
 

@@ -14,7 +14,7 @@ class Worker : public QObject {
   /// What a job wants done on the GUI thread afterwards.
   using Then = std::function<void()>;
 
-  Worker() { pool_.setMaxThreadCount(1); }
+  explicit Worker(QObject* parent = nullptr) : QObject(parent) { pool_.setMaxThreadCount(1); }
 
   void run(const std::function<Then()>& job);
   /// Forgets the jobs that have not started.

@@ -1,53 +1,35 @@
 #pragma once
 
-#include <QWidget>
-#include <array>
-
 #include "limn/v1/fit.pb.h"
 #include "limn/v1/phrases.pb.h"
 #include "shared/base/space.h"
+#include "studio/ui/common/form.h"
 
-class QComboBox;
-class QFormLayout;
 class QLabel;
-class QSlider;
-class QSpinBox;
 
 namespace limn::ui {
 
 class ReachChart;
 
 /// The settings that suit an exercise to a patient's body, before a session or during one.
-class FitPanel : public QWidget {
+class FitPanel : public Form {
   Q_OBJECT
 
  public:
+  /// A running session's language cannot change, so it is given none to choose from.
   explicit FitPanel(const std::vector<v1::Phrases>& languages);
 
-  /// `usual_table_m` is where the table stands when the fit does not say.
-  void show_fit(const v1::Fit& fit, float usual_table_m);
-  /// A session's language cannot change while it runs.
-  void hide_language();
+  /// `table_m` is where the table stands with this fit.
+  void show_fit(const v1::Fit& fit, float table_m);
 
  Q_SIGNALS:
   void changed(const limn::v1::Fit& fit);
 
  private:
-  struct ArmControls {
-    QComboBox* grasp;
-    QSlider* threshold;
-  };
-
-  ArmControls add_arm(Side side);
-  void edit(const std::function<void(v1::Fit&)>& change);
+  void add_arm(const Subject& arm, const QString& title, const QString& name);
 
   v1::Fit fit_;
-  bool is_showing_ = false;
-  QFormLayout* form_;
-  QComboBox* posture_;
-  QSpinBox* table_;
-  QComboBox* language_;
-  std::array<ArmControls, 2> arms_{};
+  float table_m_ = 0;
   ReachChart* chart_;
   QLabel* reach_note_;
 };

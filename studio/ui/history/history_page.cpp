@@ -1,99 +1,129 @@
 #include "studio/ui/history/history_page.h"
 
-#include <QDateTime>
-#include <QHeaderView>
 #include <QTreeWidget>
 
-#include "studio/export/csv.h"
-#include "studio/ui/common/banner.h"
-#include "studio/ui/common/widgets.h"
+#include "shared/measures/catalogue.h"
+#include "studio/review/trends.h"
+#include "studio/ui/history/export_dialog.h"
 
 namespace limn::ui {
-namespace {
 
-/// Never one that exists, so that an export replaces nothing.
-Path new_folder(const Path& parent, const std::string& name) {
-  Path folder = parent / name;
-  for (int copy = 2; std::filesystem::exists(folder); ++copy)
-    folder = parent / fmt::format("{} ({})", name, copy);
-  return folder;
-}
-
-}  // namespace
-
-HistoryPage::HistoryPage(app::Workspace& workspace, Banner& banner)
-    : data_(workspace.folder),
-      banner_(banner),
-      table_(new QTreeWidget),
-      hint_(label({}, "hint")),
-      export_(button(tr("Export as CSV…"), "export", "primary")) {
-  table_->setObjectName("sessions");
-  table_->setAccessibleName(tr("Sessions"));
-  table_->setHeaderLabels(
-      {tr("Started"), tr("Exercise"), tr("Length"), tr("Successful trials"), tr("Notes")});
-  table_->setRootIsDecorated(false);
-  table_->header()->setSectionResizeMode(QHeaderView::Stretch);
-
-  auto* footer = new QHBoxLayout;
-  footer->addWidget(hint_, 1);
-  footer->addWidget(export_);
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins({});
-  column->setSpacing(14);
-  column->addWidget(table_, 1);
-  column->addLayout(footer);
-
-  connect(&worker_, &Worker::failed, &banner_, &Banner::show_problem);
-  connect(export_, &QPushButton::clicked, this, [this] {
-    ask_for_folder(this, tr("Where should the export go?"),
-                   [this](const Path& parent) { export_chosen(parent); });
-  });
+HistoryPage::HistoryPage(const Context& context)
+    : context_(context),
+      table_(table(tr("Sessions"), "sessions",
+                   {tr("Started"), tr("Exercise"), tr("Length"), tr("Successes"), tr("Remarks")})),
+      empty_(label(
+          tr("No sessions yet. Start one from the plan, and it will be here with its results."),
+          "hint", "no-sessions")),
+      figures_(column({})) {
+  empty_->setAlignment(Qt::AlignCenter);
+  details_ = card(
+      370, {{scrolling({figures_}), 1},
+            row({{button(tr("Replay"), "replay", [this] { Q_EMIT replay_asked(*chosen()); }), 1},
+                 {button(
+                      tr("Export…"), "export", [this] { ask_for_export(); }, "primary"),
+                  1}})});
+  fill(this, row({{empty_, 1}, {table_, 1}, details_}, 18));
+  show_sessions({});
+  connect(table_, &QTreeWidget::currentItemChanged, this, &HistoryPage::read_results);
+  for (Worker* worker : {&lister_, &measurer_, &exporter_})
+    connect(worker, &Worker::failed, &context_.banner, &Banner::show_problem);
 }
 
 void HistoryPage::show_patient(db::PatientId patient) {
-  show_sessions({});
-  worker_.run([this, patient] {
-    app::Workspace workspace(data_);
+  if (!sessions_.empty() && sessions_.front().patient != patient) show_sessions({});
+  lister_.clear();
+  lister_.run([this, patient] {
+    app::Workspace workspace(context_.workspace.folder);
     return [this, sessions = db::list_sessions(workspace.database, patient)] {
       show_sessions(sessions);
     };
   });
 }
 
-void HistoryPage::show_sessions(const std::vector<db::Session>& sessions) {
-  table_->clear();
-  for (const db::Session& session : sessions) {
-    const db::Tally& tally = session.tally;
-    QStringList notes;
-    if (session.simulated) notes << tr("Simulated");
-    if (!tally.ending || tally.ending->reason() == v1::SessionEnded::INTERRUPTED)
-      notes << tr("Interrupted");
-    const QDateTime started = QDateTime::fromString(qt(session.started), Qt::ISODate).toLocalTime();
-    auto* row = new QTreeWidgetItem(
-        {locale().toString(started, "d MMM yyyy, HH:mm"), qt(session.exercise_title),
-         minutes_and_seconds(tally.duration), tr("%1 of %2").arg(tally.successes).arg(tally.trials),
-         notes.join(", ")});
-    row->setData(0, Qt::UserRole, qlonglong{number(session.id)});
-    table_->insertTopLevelItem(0, row);
-  }
-  table_->setCurrentItem(table_->topLevelItem(0));
-  export_->setEnabled(!sessions.empty());
-  hint_->setText(sessions.empty() ? tr("No sessions yet. Start one from the plan.")
-                                  : tr("An export is a folder of tables for the chosen session: "
-                                       "events, trials and movements."));
+const db::Session* HistoryPage::chosen() const {
+  const int row = table_->indexOfTopLevelItem(table_->currentItem());
+  return row < 0 ? nullptr : &sessions_.at(sessions_.size() - 1 - row);
 }
 
-void HistoryPage::export_chosen(const Path& parent) {
-  if (table_->currentItem() == nullptr) return;
-  const db::SessionId session{table_->currentItem()->data(0, Qt::UserRole).toLongLong()};
-  worker_.run([=, this] {
-    app::Workspace workspace(data_);
-    const bool simulated = db::find_session(workspace.database, session).simulated;
-    const Path folder = new_folder(
-        parent, fmt::format("limn-session-{}{}", number(session), simulated ? "-simulated" : ""));
-    exports::write_csv(workspace.database, session, folder);
-    return [this, folder] { banner_.show_notice(tr("Exported to %1").arg(qt(folder.string()))); };
+void HistoryPage::show_sessions(std::vector<db::Session> sessions) {
+  table_->setCurrentItem(nullptr);
+  table_->clear();
+  sessions_ = std::move(sessions);
+  for (const db::Session& session : sessions_) {
+    const db::Tally& tally = session.tally;
+    QStringList remarks;
+    if (session.simulated) remarks << tr("Simulated");
+    if (!tally.ending || tally.ending->reason() == v1::SessionEnded::INTERRUPTED)
+      remarks << tr("Interrupted");
+    table_->insertTopLevelItem(
+        0, new QTreeWidgetItem({day_and_time(session.started), content(session.exercise_title),
+                                minutes_and_seconds(tally.duration),
+                                tr("%1 of %2").arg(tally.successes).arg(tally.trials),
+                                remarks.join(", ")}));
+  }
+  table_->setCurrentItem(table_->topLevelItem(0));
+  empty_->setVisible(sessions_.empty());
+  table_->setVisible(!sessions_.empty());
+  details_->setVisible(!sessions_.empty());
+}
+
+void HistoryPage::read_results() {
+  clear(figures_->layout());
+  measurer_.clear();
+  if (chosen() == nullptr) return;
+  measurer_.run([this, session = *chosen()] {
+    app::Workspace workspace(context_.workspace.folder);
+    return [this, session, results = review::results_of(workspace.database, session.id),
+            notes = db::notes_of(workspace.database, session.id)] {
+      if (chosen() != nullptr && chosen()->id == session.id) show_results(session, results, notes);
+    };
   });
+}
+
+void HistoryPage::show_results(const db::Session& session, const review::Results& results,
+                               const std::vector<db::Note>& notes) {
+  clear(figures_->layout());
+  const auto add = [this](QWidget* widget) { figures_->layout()->addWidget(widget); };
+  const auto add_figure = [&](const auto& measure, std::optional<double> value) {
+    if (!value) return;
+    QLabel* figure = label(review::Trends::in_words(value, measure.name, measure.unit), "",
+                           qt(std::string(measure.name)));
+    figure->setWordWrap(false);
+    QWidget* line = row({{label(content(measure.title), "hint"), 1}, figure});
+    line->setToolTip(as_tip(content(measure.meaning)));
+    add(line);
+  };
+
+  add(label(content(session.exercise_title), "heading"));
+  if (session.tally.ending && !session.tally.ending->detail().empty())
+    add(label(sentence(session.tally.ending->detail()), "badge"));
+  if (session.sickness_before)
+    add(label(tr("Sickness before: %1 of 20").arg(*session.sickness_before), "",
+              "sickness-before"));
+  if (session.sickness_after)
+    add(label(tr("Sickness after: %1 of 20").arg(*session.sickness_after), "", "sickness-after"));
+  for (const db::Note& note : notes)
+    add(label(minutes_and_seconds(note.time) + "   " + qt(note.text), "well", "kept-note"));
+  if (results.trials.empty()) return add(label(tr("No trial was finished."), "hint"));
+  for (const auto& measure : measures::session_measures())
+    add_figure(measure, results.session.*measure.value);
+  if (session.tally.successes > 0) add(label(tr("A typical successful trial"), "heading"));
+  for (const auto& measure : measures::trial_measures())
+    add_figure(measure, review::median(results.trials, measure.value));
+}
+
+void HistoryPage::ask_for_export() {
+  (new ExportDialog(this, *chosen(), sessions_, [this](const exports::Request& request) {
+    context_.banner.show_notice(tr("Exporting…"));
+    exporter_.run([this, request] {
+      app::Workspace workspace(context_.workspace.folder);
+      exports::write(workspace, request);
+      return [this, request] {
+        context_.banner.show_notice(tr("Exported to %1").arg(qt(request.out.string())));
+      };
+    });
+  }))->open();
 }
 
 }  // namespace limn::ui

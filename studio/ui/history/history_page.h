@@ -2,9 +2,8 @@
 
 #include <QWidget>
 
-#include "db/sessions.h"
-#include "studio/app/workspace.h"
-#include "studio/ui/common/worker.h"
+#include "studio/review/results.h"
+#include "studio/ui/common/context.h"
 
 class QLabel;
 class QPushButton;
@@ -12,27 +11,35 @@ class QTreeWidget;
 
 namespace limn::ui {
 
-class Banner;
-
-/// A patient's sessions, newest first.
+/// A patient's sessions, and the results and notes of the one that is chosen.
 class HistoryPage : public QWidget {
   Q_OBJECT
 
  public:
-  HistoryPage(app::Workspace& workspace, Banner& banner);
+  explicit HistoryPage(const Context& context);
 
   void show_patient(db::PatientId patient);
 
- private:
-  void show_sessions(const std::vector<db::Session>& sessions);
-  void export_chosen(const Path& parent);
+ Q_SIGNALS:
+  void replay_asked(const limn::db::Session& session);
 
-  Path data_;
-  Banner& banner_;
+ private:
+  const db::Session* chosen() const;
+  void show_sessions(std::vector<db::Session> sessions);
+  void read_results();
+  void show_results(const db::Session& session, const review::Results& results,
+                    const std::vector<db::Note>& notes);
+  void ask_for_export();
+
+  Context context_;
+  std::vector<db::Session> sessions_;
   QTreeWidget* table_;
-  QLabel* hint_;
-  QPushButton* export_;
-  Worker worker_;
+  QLabel* empty_;
+  QWidget* details_;
+  QWidget* figures_;
+  Worker lister_;
+  Worker measurer_;
+  Worker exporter_;
 };
 
 }  // namespace limn::ui

@@ -1,11 +1,19 @@
 #include "studio/ui/live/live_page.h"
 
+#include <QLineEdit>
+#include <QListWidget>
+#include <QProgressBar>
 #include <QTabWidget>
 
 #include "db/fits.h"
+#include "shared/model/built_in.h"
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
-#include "studio/app/phrases.h"
+#include "shared/model/phrases.h"
+#include "shared/therapy/feedback/comparison.h"
+#include "studio/app/library.h"
+#include "studio/app/preview.h"
+#include "studio/ui/common/layer_presets.h"
 #include "studio/ui/common/picture_view.h"
 #include "studio/ui/common/strategy_buttons.h"
 #include "studio/ui/common/widgets.h"
@@ -14,54 +22,79 @@
 
 namespace limn::ui {
 
-LivePage::LivePage(StationLink& link, app::Workspace& workspace)
-    : link_(link),
-      workspace_(workspace),
-      view_(new PictureView("live-view", tr("Live: the middle of the patient's view"))),
-      status_(label({}, "badge", "status")),
-      title_(label({}, "heading")),
+LivePage::LivePage(const Context& context, StationLink& link)
+    : context_(context),
+      link_(link),
+      title_(label({}, "title")),
+      subtitle_(label({}, "hint")),
       simulated_(label(tr("Simulated: nobody wears a headset"), "badge", "simulated")),
+      status_(label({}, "badge", "status")),
+      view_(new PictureView("live-view", tr("The middle of the patient's view"))),
+      hands_{label({}, "well", "left-hand"), label({}, "well", "right-hand")},
+      frame_rate_(label({}, "well", "frame-rate")),
       time_(label({}, "figure", "time")),
       score_(label({}, "figure", "score")),
-      tabs_(new QTabWidget),
-      strategies_(new StrategyButtons),
+      trial_(label({}, "hint", "trial")),
+      trials_(new QProgressBar),
+      strategies_(new StrategyButtons(StrategyButtons::Keys::kNumbers, this)),
+      layers_(new LayerPresets),
+      draft_view_(new PictureView("draft", tr("What would be sent"))),
       fit_(new FitPanel({})),
-      pause_(button({}, "pause")) {
+      notes_(list_widget(tr("Notes of this session"), "session-notes")),
+      pause_(button(
+          {}, "pause",
+          [this] {
+            link_.control([&](v1::Control& control) { control.set_pause(!progress_.pause); });
+          },
+          "small")),
+      next_(button(tr("Next exercise"), "next", [this] { Q_EMIT next_asked(); })) {
   setObjectName("live");
-  QPushButton* stop = button(tr("Stop session"), "stop", "stop");
-  QPushButton* recentre = button(tr("Recentre"), "recentre");
-  auto* figures = new QGridLayout;
-  figures->setVerticalSpacing(0);
-  figures->addWidget(time_, 0, 0);
-  figures->addWidget(label(tr("Time"), "hint"), 1, 0);
-  figures->addWidget(score_, 0, 1);
-  figures->addWidget(label(tr("Successful trials"), "hint"), 1, 1);
-  tabs_->setObjectName("live-tabs");
-  tabs_->addTab(scrolling({strategies_}), tr("Strategy"));
-  tabs_->addTab(make_fit_tab(), tr("Fit"));
+  setFocusPolicy(Qt::ClickFocus);
+  simulated_->setWordWrap(false);
+  trials_->setTextVisible(false);
+  trials_->setAccessibleName(tr("Trials done"));
+  QPushButton* skip = button(
+      tr("Skip trial"), "skip",
+      [this] { link_.control([](v1::Control& control) { control.set_skip(true); }); }, "small");
+  QPushButton* recentre = button(
+      tr("Recentre"), "recentre",
+      [this] { link_.control([](v1::Control& control) { control.set_recentre(true); }); }, "small");
+  recentre->setToolTip(as_tip(tr("Puts the table in front of wherever the patient now faces.")));
+  QPushButton* plain = button(
+      tr("Plain view"), "plain-view",
+      [this] { link_.switch_strategy(model::built_in_strategy("plain")); }, "primary");
+  plain->setShortcut(Qt::Key_Escape);
+  plain->setToolTip(as_tip(tr("Takes every effect away at once (Esc).")));
 
-  auto* page = new QHBoxLayout(this);
-  auto* left = new QVBoxLayout;
-  left->addWidget(status_);
-  left->addWidget(view_, 1);
-  page->addLayout(left, 1);
-  QVBoxLayout* card = add_side_card(page);
-  controls_ = card->parentWidget();
-  card->addWidget(title_);
-  card->addWidget(simulated_);
-  card->addLayout(figures);
-  card->addWidget(tabs_, 1);
-  card->addWidget(row({pause_, recentre}));
-  card->addWidget(stop);
+  controls_ =
+      column({row({{column({time_, label(tr("Time"), "hint")}, 0), 1},
+                   {column({score_, label(tr("Successful trials"), "hint")}, 0), 1}}),
+              trial_,
+              trials_,
+              {tabs("live-tabs",
+                    {{tr("Strategy"),
+                      scrolling({strategies_, label(tr("The keys 1 to 9 switch too."), "hint")})},
+                     {tr("Layers"), make_layers_tab()},
+                     {tr("Fit"), make_fit_tab()},
+                     {tr("Notes"), make_notes_tab()}}),
+               1},
+              row({{pause_, 1}, {skip, 1}, {recentre, 1}}, 5),
+              next_});
+  QWidget* watching = column({row({{column({title_, subtitle_}, 0), 1}, simulated_}),
+                              status_,
+                              {view_, 1},
+                              row({{hands_[0], 1}, {hands_[1], 1}, {frame_rate_, 1}})});
+  fill(this,
+       row({{watching, 1},
+            card(400,
+                 {{controls_, 1},
+                  row({{plain, 1},
+                       {button(
+                            tr("Stop session"), "stop", [this] { Q_EMIT stop_asked(); }, "stop"),
+                        1}})})},
+           18));
 
-  connect(stop, &QPushButton::clicked, &link, &StationLink::stop);
-  connect(pause_, &QPushButton::clicked, this, [this] {
-    link_.control([&](v1::Control& control) { control.set_pause(!progress_.pause); });
-  });
-  connect(recentre, &QPushButton::clicked, this,
-          [this] { link_.control([](v1::Control& control) { control.set_recentre(true); }); });
   connect(strategies_, &StrategyButtons::chosen, &link, &StationLink::switch_strategy);
-  connect(&link, &StationLink::switched, strategies_, &StrategyButtons::mark);
   connect(&link, &StationLink::pictured, view_, &PictureView::show_picture);
   connect(&link, &StationLink::progressed, this, &LivePage::show_progress);
   connect(&link, &StationLink::started, this, [this](bool simulated) {
@@ -71,56 +104,157 @@ LivePage::LivePage(StationLink& link, app::Workspace& workspace)
   });
 }
 
+QWidget* LivePage::make_layers_tab() {
+  draft_view_->setFixedHeight(170);
+  send_ = button(
+      tr("Send to the headset"), "send", [this] { link_.switch_strategy(draft_); }, "primary");
+  connect(layers_, &LayerPresets::changed, this, &LivePage::show_draft);
+  return scrolling({layers_, draft_view_, send_});
+}
+
 QWidget* LivePage::make_fit_tab() {
-  fit_->hide_language();
   connect(fit_, &FitPanel::changed, this, [this](const v1::Fit& fit) {
-    db::save_fit(workspace_.database, request_.patient, fit);
+    context_.attempt([&] { db::save_fit(context_.workspace.database, request_.patient, fit); });
     show_fit();
     link_.control(
         [&](v1::Control& control) { *control.mutable_fit() = model::without_reach(fit); });
   });
   for (const Side side : kSides) {
-    measure_[number(side)] = button({}, side == Side::kLeft ? "measure-left" : "measure-right");
-    connect(measure_[number(side)], &QPushButton::clicked, this,
-            [this, arm = model::to_message(side)] {
-              link_.control([&](v1::Control& control) {
-                control.set_calibrate(progress_.calibrating == arm ? v1::SIDE_NONE : arm);
-              });
-            });
+    measure_[number(side)] = button(
+        {}, side == Side::kLeft ? "measure-left" : "measure-right",
+        [this, arm = model::to_message(side)] {
+          link_.control([&](v1::Control& control) {
+            control.set_calibrate(progress_.calibrating == arm ? v1::SIDE_NONE : arm);
+          });
+        },
+        "small");
   }
-  return scrolling({row({measure_[0], measure_[1]}), fit_});
+  return scrolling({row({{measure_[0], 1}, {measure_[1], 1}}), fit_});
 }
 
-void LivePage::expect(const app::SessionRequest& request) {
+QWidget* LivePage::make_notes_tab() {
+  QLineEdit* note =
+      line_edit(tr("A note for the record"), "note", tr("Type a note, and press Enter"));
+  QLineEdit* message =
+      line_edit(tr("A message to the patient"), "say", tr("Or show the patient a message"));
+  message->setMaxLength(model::kMaxCaptionLetters);
+  notes_->setWordWrap(true);
+  connect(note, &QLineEdit::returnPressed, this, [this, note] {
+    const db::Note made{progress_.tally.duration, note->text().trimmed().toStdString()};
+    if (made.text.empty() || !context_.attempt([&] {
+          db::add_note(context_.workspace.database, link_.session().value(), made);
+        }))
+      return;
+    notes_->addItem(minutes_and_seconds(made.time) + "   " + qt(made.text));
+    note->clear();
+  });
+  connect(message, &QLineEdit::returnPressed, this, [this, message] {
+    link_.control([&](v1::Control& control) {
+      control.set_message(message->text().trimmed().toStdString());
+    });
+    message->clear();
+  });
+  return column({note, {notes_, 1}, message});
+}
+
+void LivePage::expect(const app::SessionRequest& request, const QString& patient, int place,
+                      int count) {
   request_ = request;
-  view_->show_message(tr("Sending the exercise to the station…"));
+  view_->show_message(tr("Sending the exercise to the headset…"));
   controls_->setEnabled(false);
-  title_->setText(qt(request.exercise.title()));
+  title_->setText(content(request.exercise.title()));
+  subtitle_->setText(count > 1 ? tr("%1  ·  Exercise %2 of %3")
+                                     .arg(patient, QString::number(place), QString::number(count))
+                               : patient);
+  next_->setVisible(place < count);
   simulated_->hide();
-  strategies_->offer(request.strategy);
+  notes_->clear();
+  setFocus();
+
+  const v1::Strategy& first = therapy::first_strategy(request.strategy, request.comparison);
+  std::vector<v1::Strategy> offered = app::list<v1::Strategy>(context_.workspace);
+  if (std::ranges::count(offered, first.name(), &v1::Strategy::name) == 0) offered.push_back(first);
+  strategies_->offer(offered);
+  layers_->offer(request.exercise.scene(), app::list<v1::Preset>(context_.workspace));
   show_progress({});
+  show_strategy(first);
   show_fit();
 }
 
 void LivePage::show_progress(const app::Progress& progress) {
-  const bool has_new_reach = progress.calibrations > progress_.calibrations;
-  progress_ = progress;
-  if (has_new_reach) show_fit();
+  const app::Progress before = std::exchange(progress_, progress);
+  if (progress.switches > before.switches) show_strategy(progress.strategy);
+  if (progress.calibrations > before.calibrations) {
+    show_fit();
+    progress.last_calibration.has_reach()
+        ? context_.banner.show_notice(tr("The reach is measured, and the exercise now fits it."))
+        : context_.banner.show_notice(tr("The reach was not measured: it was cancelled, or the "
+                                         "hand was out of the headset's sight."));
+  }
+
+  const int planned = static_cast<int>(request_.exercise.task().repetitions());
   time_->setText(minutes_and_seconds(progress.tally.duration));
   score_->setText(tr("%1 of %2").arg(progress.tally.successes).arg(progress.tally.trials));
+  trial_->setText(planned > 0 ? tr("%1 of %2 trials done").arg(progress.tally.trials).arg(planned)
+                              : tr("Trials go on until you stop"));
+  trials_->setRange(0, std::max(planned, 1));
+  trials_->setValue(std::min(progress.tally.trials, planned));
+  hands_[0]->setText(progress.hand_lost[0] ? tr("Left hand out of sight")
+                                           : tr("Left hand tracked"));
+  hands_[1]->setText(progress.hand_lost[1] ? tr("Right hand out of sight")
+                                           : tr("Right hand tracked"));
+  for (int i = 0; i < 2; ++i) set_kind(hands_[i], progress.hand_lost[i] ? "badge" : "well");
+
+  constexpr double kComfortableHz = 60;
+  const int rate = qRound(progress.frames_per_second);
+  const bool is_slow = rate > 0 && rate < kComfortableHz;
+  frame_rate_->setText(rate == 0 ? tr("Picture starting")
+                       : is_slow ? tr("Picture is slow: %1 a second").arg(rate)
+                                 : tr("Picture is smooth: %1 a second").arg(rate));
+  set_kind(frame_rate_, is_slow ? "badge" : "well");
+
   pause_->setText(progress.pause ? tr("Resume") : tr("Pause"));
-  measure_[0]->setText(progress.calibrating == v1::SIDE_LEFT ? tr("Cancel") : tr("Measure left"));
-  measure_[1]->setText(progress.calibrating == v1::SIDE_RIGHT ? tr("Cancel") : tr("Measure right"));
-  status_->setText(progress.pause ? tr("Paused. %1").arg(qt(progress.pause->message()))
-                   : progress.calibrating != v1::SIDE_NONE
-                       ? tr("Measuring reach. The patient follows the rings.")
-                       : QString());
+  measure_[0]->setText(progress.calibrating == v1::SIDE_LEFT ? tr("Cancel")
+                                                             : tr("Measure left reach"));
+  measure_[1]->setText(progress.calibrating == v1::SIDE_RIGHT ? tr("Cancel")
+                                                              : tr("Measure right reach"));
+  status_->setText(
+      progress.link_lost
+          ? tr("The VR computer is not answering. Limn is trying again, and nothing is lost.")
+      : progress.pause ? tr("Paused. %1").arg(content(progress.pause->message()))
+      : progress.calibrating != v1::SIDE_NONE
+          ? tr("Measuring reach. The patient follows the rings.")
+          : QString());
   status_->setVisible(!status_->text().isEmpty());
 }
 
+void LivePage::show_strategy(const v1::Strategy& strategy) {
+  strategies_->mark(strategy);
+  show_draft(strategy);
+  send_->setEnabled(false);
+}
+
+void LivePage::show_draft(const v1::Strategy& strategy) {
+  draft_ = strategy;
+  layers_->show_strategy(draft_);
+  send_->setEnabled(true);
+  context_.easel.draw(
+      draft_view_, Easel::Canvas::kSmall,
+      [view = draft_view_, exercise = request_.exercise, strategy](app::Preview& preview) {
+        return
+            [view,
+             picture = to_qt(
+                 preview.draw(exercise, strategy, app::screen_viewer(exercise)).front().colour)] {
+              view->show_picture(picture);
+            };
+      });
+}
+
 void LivePage::show_fit() {
-  const v1::Fit fit = db::fit_of(workspace_.database, request_.patient);
-  fit_->show_fit(fit, model::table_height_m(request_.exercise.scene(), fit));
+  context_.attempt([this] {
+    const v1::Fit fit = db::fit_of(context_.workspace.database, request_.patient);
+    fit_->show_fit(fit, model::table_height_m(request_.exercise.scene(), fit));
+  });
 }
 
 }  // namespace limn::ui

@@ -3,14 +3,17 @@
 #include <QWidget>
 
 #include "studio/app/session_run.h"
+#include "studio/ui/common/context.h"
 
 class QLabel;
+class QListWidget;
+class QProgressBar;
 class QPushButton;
-class QTabWidget;
 
 namespace limn::ui {
 
 class FitPanel;
+class LayerPresets;
 class PictureView;
 class StationLink;
 class StrategyButtons;
@@ -20,33 +23,52 @@ class LivePage : public QWidget {
   Q_OBJECT
 
  public:
-  LivePage(StationLink& link, app::Workspace& workspace);
+  LivePage(const Context& context, StationLink& link);
 
-  /// Clears the last session, and waits for this one to start.
-  void expect(const app::SessionRequest& request);
+  /// Clears the last session, and waits for this one, which is number `place` of `count`.
+  void expect(const app::SessionRequest& request, const QString& patient, int place, int count);
+
+ Q_SIGNALS:
+  void next_asked();
+  void stop_asked();
 
  private:
+  QWidget* make_layers_tab();
   QWidget* make_fit_tab();
+  QWidget* make_notes_tab();
   void show_progress(const app::Progress& progress);
+  void show_strategy(const v1::Strategy& strategy);
+  void show_draft(const v1::Strategy& strategy);
   void show_fit();
 
+  Context context_;
   StationLink& link_;
-  app::Workspace& workspace_;
   app::SessionRequest request_;
   app::Progress progress_;
+  /// What the Layers tab would send.
+  v1::Strategy draft_;
 
-  PictureView* view_;
-  QLabel* status_;
-  QWidget* controls_;
   QLabel* title_;
+  QLabel* subtitle_;
   QLabel* simulated_;
+  QLabel* status_;
+  PictureView* view_;
+  std::array<QLabel*, 2> hands_;
+  QLabel* frame_rate_;
+  QWidget* controls_;
   QLabel* time_;
   QLabel* score_;
-  QTabWidget* tabs_;
+  QLabel* trial_;
+  QProgressBar* trials_;
   StrategyButtons* strategies_;
+  LayerPresets* layers_;
+  PictureView* draft_view_;
+  QPushButton* send_ = nullptr;
   FitPanel* fit_;
   std::array<QPushButton*, 2> measure_{};
+  QListWidget* notes_;
   QPushButton* pause_;
+  QPushButton* next_;
 };
 
 }  // namespace limn::ui

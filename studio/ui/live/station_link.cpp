@@ -1,37 +1,51 @@
 #include "studio/ui/live/station_link.h"
 
 #include "shared/model/strategy.h"
-#include "studio/ui/common/widgets.h"
+#include "studio/app/sync.h"
+#include "studio/ui/common/words.h"
 
 namespace limn::ui {
 
-StationLink::StationLink(Path data, std::optional<Address> remote)
-    : data_(std::move(data)), remote_(std::move(remote)) {
-  for (Worker* worker : {&urgent_, &switches_, &setup_})
+StationLink::StationLink(Path data, std::optional<Address> given)
+    : data_(std::move(data)), given_(std::move(given)) {
+  for (Worker* worker : {&urgent_, &commands_, &switches_, &setup_})
     connect(worker, &Worker::failed, this, &StationLink::failed);
-  setup_.run([this] {
-    app::Workspace workspace(data_);
-    app::sync_sessions(workspace, station_for(local_headset_));
-    return [this] { Q_EMIT synced(); };
-  });
+  connect(&catch_up_timer_, &QTimer::timeout, this, &StationLink::catch_up);
+  catch_up_timer_.start(std::chrono::seconds(10));
+  // A station on this computer has nothing to give but what it left behind in the data folder.
+  if (app::has_local_journals(data_)) finish({});
+  catch_up();
 }
 
 StationLink::~StationLink() {
   // Any job may hold the run, whose threads post to `setup_` for as long as it lives.
-  for (Worker* worker : {&urgent_, &switches_, &setup_}) worker->drain();
+  for (Worker* worker : {&urgent_, &commands_, &switches_, &syncing_, &setup_}) worker->drain();
   run_.reset();
 }
 
-void StationLink::start(const app::SessionRequest& request, app::HeadsetKind headset) {
-  setup_.run([=, this]() -> Worker::Then {
+void StationLink::start(const app::SessionRequest& request, const StationChoice& station) {
+  begin([=, this](app::Workspace& workspace) {
+    return std::make_shared<app::SessionRun>(workspace, address_of(station), request,
+                                             observer(station));
+  });
+}
+
+void StationLink::take_up(const db::Session& running, const Address& station) {
+  begin([=, this](app::Workspace& workspace) {
+    return std::make_shared<app::SessionRun>(workspace, station, running, observer(station));
+  });
+}
+
+void StationLink::begin(
+    const std::function<std::shared_ptr<app::SessionRun>(app::Workspace&)>& make) {
+  is_busy_ = true;
+  setup_.run([this, make]() -> Worker::Then {
     try {
       app::Workspace workspace(data_);
-      auto run =
-          std::make_shared<app::SessionRun>(workspace, station_for(headset), request, observer());
-      return [this, run] {
+      return [this, run = make(workspace)] {
         run_ = run;
-        Q_EMIT started(run_->station().simulated());
-        for (const std::string& warning : run_->station().warnings())
+        Q_EMIT started(run->station().simulated());
+        for (const std::string& warning : run->station().warnings())
           Q_EMIT warned(sentence(warning));
       };
     } catch (const std::exception& error) {
@@ -40,12 +54,16 @@ void StationLink::start(const app::SessionRequest& request, app::HeadsetKind hea
   });
 }
 
+std::optional<db::SessionId> StationLink::session() const {
+  return run_ ? std::optional(run_->id()) : std::nullopt;
+}
+
 void StationLink::switch_strategy(const v1::Strategy& strategy) {
   if (!run_) return;
   switches_.clear();
-  (model::is_plain(strategy) ? urgent_ : switches_).run([this, strategy, run = run_] {
+  (model::is_plain(strategy) ? urgent_ : switches_).run([strategy, run = run_] {
     run->switch_strategy(strategy);
-    return [this, strategy] { Q_EMIT switched(strategy); };
+    return Worker::Then();
   });
 }
 
@@ -53,7 +71,7 @@ void StationLink::control(const std::function<void(v1::Control&)>& fill) {
   if (!run_) return;
   v1::Control control;
   fill(control);
-  urgent_.run([control, run = run_] {
+  commands_.run([control, run = run_] {
     run->control(control);
     return Worker::Then();
   });
@@ -62,14 +80,40 @@ void StationLink::control(const std::function<void(v1::Control&)>& fill) {
 void StationLink::stop() {
   if (!run_) return;
   switches_.clear();
+  commands_.clear();
   urgent_.run([run = run_] {
     run->stop();
     return Worker::Then();
   });
 }
 
-Address StationLink::station_for(app::HeadsetKind headset) {
-  if (remote_) return *remote_;
+void StationLink::catch_up() {
+  if (is_busy_) return;
+  syncing_.clear();
+  syncing_.run([this] {
+    app::Workspace workspace(data_);
+    if (db::unconfirmed_sessions(workspace.database).empty()) return Worker::Then();
+    std::vector<Address> stations;
+    if (given_) stations.push_back(*given_);
+    for (const db::Station& station : db::paired_stations(workspace.database))
+      stations.push_back(station.address);
+    for (const Address& station : stations) {
+      try {
+        syncing_.post([this, station, result = app::sync_sessions(workspace, station)] {
+          if (result.records > 0) Q_EMIT synced();
+          if (result.unattended && !is_busy_) Q_EMIT found_unattended(*result.unattended, station);
+        });
+      } catch (const Error&) {
+        // It is switched off, most likely. It keeps its journals until the next try.
+      }
+    }
+    return Worker::Then();
+  });
+}
+
+Address StationLink::address_of(const StationChoice& station) {
+  if (const auto* address = std::get_if<Address>(&station)) return *address;
+  const auto headset = std::get<app::HeadsetKind>(station);
   try {
     if (local_) app::StationClient(local_->address()).describe();
   } catch (const app::LinkError&) {
@@ -80,7 +124,7 @@ Address StationLink::station_for(app::HeadsetKind headset) {
   return local_->address();
 }
 
-app::SessionObserver StationLink::observer() {
+app::SessionObserver StationLink::observer(const StationChoice& station) {
   const auto progress = [this](const app::Progress& so_far) {
     setup_.post([this, so_far] { Q_EMIT progressed(so_far); });
   };
@@ -91,18 +135,29 @@ app::SessionObserver StationLink::observer() {
       Q_EMIT pictured(image);
     });
   };
-  const auto finished = [this](const std::optional<std::string>& problem) {
+  const auto over = [this](const std::optional<std::string>& problem) {
     // As a job, so that it comes after the job that started the session.
     setup_.run([this, problem] {
       return [this, problem] { finish(problem ? sentence(*problem) : QString()); };
     });
   };
-  return {progress, picture, finished};
+  // A process of our own that does not answer has ended. Any other may come back.
+  return {progress, picture, over,
+          std::holds_alternative<Address>(station) ? Seconds::max() : Seconds(0)};
 }
 
 void StationLink::finish(const QString& problem) {
-  run_.reset();
-  Q_EMIT finished(problem);
+  const bool had_session = std::exchange(is_busy_, false);
+  // Its threads are joined off this one.
+  setup_.run([this, run = std::exchange(run_, nullptr)]() mutable {
+    run.reset();
+    if (!app::has_local_journals(data_)) return Worker::Then();
+    app::Workspace workspace(data_);
+    const app::LocalStation reader(data_, app::HeadsetKind::kSimulated, Extent{16, 16});
+    app::sync_sessions(workspace, reader.address());
+    return Worker::Then([this] { Q_EMIT synced(); });
+  });
+  if (had_session) Q_EMIT finished(problem);
 }
 
 }  // namespace limn::ui

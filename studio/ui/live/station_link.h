@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QImage>
+#include <QTimer>
+#include <variant>
 
 #include "studio/app/local_station.h"
 #include "studio/app/session_run.h"
@@ -8,47 +10,61 @@
 
 namespace limn::ui {
 
-/// The studio's station and the session on it. Every call returns at once; signals say what
-/// happened.
+/// One that the studio starts on this computer, or one that is running somewhere.
+using StationChoice = std::variant<app::HeadsetKind, Address>;
+
+/// The studio's stations and the session on one of them. Every call returns at once; signals say
+/// what happened. Between sessions it collects whatever any station holds and the database lacks.
 class StationLink : public QObject {
   Q_OBJECT
 
  public:
-  /// Without `remote`, it starts a local station, and first collects what earlier ones left.
-  StationLink(Path data, std::optional<Address> remote);
+  /// `given` is a station to look after besides those that are paired.
+  StationLink(Path data, std::optional<Address> given);
   ~StationLink() override;
 
-  void start(const app::SessionRequest& request, app::HeadsetKind headset);
+  void start(const app::SessionRequest& request, const StationChoice& station);
+  void take_up(const db::Session& running, const Address& station);
+  /// Nothing until one has started.
+  std::optional<db::SessionId> session() const;
+
   void switch_strategy(const v1::Strategy& strategy);
   void control(const std::function<void(v1::Control&)>& fill);
   void stop();
 
  Q_SIGNALS:
+  /// New records have come.
   void synced();
+  void found_unattended(const limn::db::Session& session, const limn::Address& station);
   void started(bool simulated);
-  void switched(const limn::v1::Strategy& strategy);
   void progressed(const limn::app::Progress& progress);
   void pictured(const QImage& picture);
-  /// Follows every `start`. `problem` is empty if all went well.
+  /// Follows every `start` and `take_up`. `problem` is empty if all went well.
   void finished(const QString& problem);
   void warned(const QString& warning);
   void failed(const QString& problem);
 
  private:
+  void begin(const std::function<std::shared_ptr<app::SessionRun>(app::Workspace&)>& make);
+  void catch_up();
   /// Only for the jobs of `setup_`.
-  Address station_for(app::HeadsetKind headset);
-  app::SessionObserver observer();
+  Address address_of(const StationChoice& station);
+  app::SessionObserver observer(const StationChoice& station);
   void finish(const QString& problem);
 
   Path data_;
-  std::optional<Address> remote_;
+  std::optional<Address> given_;
   std::optional<app::LocalStation> local_;
   app::HeadsetKind local_headset_ = app::HeadsetKind::kSimulated;
   std::shared_ptr<app::SessionRun> run_;
+  bool is_busy_ = false;
   std::atomic<bool> picture_waits_ = false;
+  QTimer catch_up_timer_;
   /// Stop and the plain view have a worker of their own, so that nothing can hold them up.
   Worker urgent_;
+  Worker commands_;
   Worker switches_;
+  Worker syncing_;
   Worker setup_;
 };
 

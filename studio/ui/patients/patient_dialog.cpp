@@ -2,65 +2,68 @@
 
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 
-#include "studio/ui/common/widgets.h"
+#include "studio/ui/patients/patient_words.h"
 
 namespace limn::ui {
 
-PatientDialog::PatientDialog(db::Database& database, QWidget* parent)
-    : QDialog(parent), database_(database), problem_(label({}, "mistake", "patient-problem")) {
-  setWindowTitle(tr("Add a patient"));
-  setAttribute(Qt::WA_DeleteOnClose);
-  setMinimumWidth(460);
-
-  auto* form = new QFormLayout;
-  form->setSpacing(10);
-  const auto field = [&](const QString& title, const char* name, const QString& hint) {
-    auto* edit = new QLineEdit;
-    edit->setObjectName(name);
-    edit->setAccessibleName(title);
-    edit->setPlaceholderText(hint);
+PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
+                             const std::optional<db::Patient>& known,
+                             const std::function<void(db::PatientId)>& saved)
+    : Dialog(parent, known ? tr("Patient's details") : tr("Add a patient")) {
+  const db::Patient before = known.value_or(db::Patient());
+  auto* fields = new QWidget;
+  auto* form = new QFormLayout(fields);
+  form->setContentsMargins({});
+  const auto line = [&](const QString& title, const char* name, const std::string& value,
+                        const QString& hint) {
+    QLineEdit* edit = line_edit(title, name, hint);
+    edit->setText(qt(value));
     form->addRow(title, edit);
     return edit;
   };
-  code_ = field(tr("Code"), "code", tr("Your clinic's reference"));
-  given_name_ = field(tr("Given name"), "given-name", tr("Optional"));
-  family_name_ = field(tr("Family name"), "family-name", tr("Optional"));
-  birth_date_ = field(tr("Date of birth"), "birth-date", tr("Optional, as in 1950-03-28"));
+  const auto options = [&](const QString& title, const char* name, const QStringList& texts,
+                           int index) {
+    QComboBox* box = choice(title, name);
+    box->addItems(texts);
+    box->setCurrentIndex(index);
+    form->addRow(title, box);
+    return box;
+  };
+  QLineEdit* code = line(tr("Code"), "code", before.code, tr("Your clinic's reference"));
+  QLineEdit* given = line(tr("Given name"), "given-name", before.given_name, tr("Optional"));
+  QLineEdit* family = line(tr("Family name"), "family-name", before.family_name, tr("Optional"));
+  QLineEdit* born = line(tr("Date of birth"), "birth-date",
+                         before.birth_date ? db::format_date(*before.birth_date) : "",
+                         tr("Optional, as in 1950-03-28"));
+  QComboBox* side = options(tr("Affected side"), "affected-side", PatientWords::affected_sides(),
+                            number(before.affected_side));
+  QComboBox* field = options(tr("Visual field"), "visual-field", PatientWords::visual_fields(),
+                             number(before.visual_field));
+  auto* notes = new QPlainTextEdit(qt(before.notes));
+  notes->setObjectName("notes");
+  notes->setAccessibleName(tr("Notes"));
+  notes->setTabChangesFocus(true);
+  notes->setFixedHeight(90);
+  form->addRow(tr("Notes"), notes);
 
-  QPushButton* cancel = button(tr("Cancel"), "cancel");
-  QPushButton* add = button(tr("Add patient"), "save-patient", "primary");
-  connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
-  connect(add, &QPushButton::clicked, this, &PatientDialog::save);
-  auto* buttons = new QHBoxLayout;
-  buttons->addStretch();
-  buttons->addWidget(cancel);
-  buttons->addWidget(add);
-
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins(24, 20, 24, 20);
-  column->setSpacing(12);
-  column->addWidget(label(windowTitle(), "title"));
-  column->addWidget(label(tr("Names stay on this computer. Exports carry only the code."), "hint"));
-  column->addLayout(form);
-  column->addWidget(problem_);
-  column->addLayout(buttons);
-  add->setDefault(true);
-}
-
-void PatientDialog::save() {
-  try {
-    db::Patient patient{.code = code_->text().toStdString(),
-                        .given_name = given_name_->text().toStdString(),
-                        .family_name = family_name_->text().toStdString()};
-    const QString born = birth_date_->text().trimmed();
-    if (!born.isEmpty()) patient.birth_date = db::parse_date(born.toStdString());
-    patient.id = db::add_patient(database_, patient);
-    Q_EMIT added(patient);
-    accept();
-  } catch (const std::exception& error) {
-    problem_->setText(sentence(error.what()));
-  }
+  complete({label(tr("Names and notes never reach the VR computer."), "hint"), fields},
+           known ? tr("Save") : tr("Add patient"), [=, &database] {
+             db::Patient patient{before.id,
+                                 code->text().toStdString(),
+                                 given->text().toStdString(),
+                                 family->text().toStdString(),
+                                 std::nullopt,
+                                 db::AffectedSide{side->currentIndex()},
+                                 db::VisualField{field->currentIndex()},
+                                 notes->toPlainText().toStdString(),
+                                 before.archived};
+             if (const QString date = born->text().trimmed(); !date.isEmpty())
+               patient.birth_date = db::parse_date(date.toStdString());
+             if (known) db::update_patient(database, patient);
+             saved(known ? patient.id : db::add_patient(database, patient));
+           });
 }
 
 }  // namespace limn::ui

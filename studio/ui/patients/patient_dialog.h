@@ -1,33 +1,17 @@
 #pragma once
 
-#include <QDialog>
-
 #include "db/patients.h"
-
-class QLabel;
-class QLineEdit;
+#include "studio/ui/common/dialogs.h"
 
 namespace limn::ui {
 
-/// Adds a patient. It stays open, with what was typed, until that succeeds or is cancelled.
-class PatientDialog : public QDialog {
+/// Adds a patient, or changes one's details.
+class PatientDialog : public Dialog {
   Q_OBJECT
 
  public:
-  PatientDialog(db::Database& database, QWidget* parent);
-
- Q_SIGNALS:
-  void added(const limn::db::Patient& patient);
-
- private:
-  void save();
-
-  db::Database& database_;
-  QLineEdit* code_;
-  QLineEdit* given_name_;
-  QLineEdit* family_name_;
-  QLineEdit* birth_date_;
-  QLabel* problem_;
+  PatientDialog(QWidget* parent, db::Database& database, const std::optional<db::Patient>& known,
+                const std::function<void(db::PatientId)>& saved);
 };
 
 }  // namespace limn::ui

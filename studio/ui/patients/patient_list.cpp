@@ -1,57 +1,99 @@
 #include "studio/ui/patients/patient_list.h"
 
-#include <QListWidget>
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QListView>
+#include <QShortcut>
 
-#include "studio/ui/common/widgets.h"
 #include "studio/ui/patients/patient_dialog.h"
+#include "studio/ui/patients/roster_dialog.h"
 
 namespace limn::ui {
 
-QString display_name(const db::Patient& patient) {
-  const QString name = qt(patient.given_name + " " + patient.family_name).trimmed();
-  return name.isEmpty() ? qt(patient.code) : name;
-}
-
-PatientList::PatientList(db::Database& database) : database_(database), list_(new QListWidget) {
-  setObjectName("sidebar");
-  setFixedWidth(220);
+PatientList::PatientList(const Context& context)
+    : context_(context),
+      search_(line_edit(tr("Search patients"), "search", tr("Search patients"))),
+      list_(new QListView),
+      nobody_(label(tr("Nobody matches."), "hint")),
+      archived_(new QCheckBox(tr("Show archived"))) {
   list_->setObjectName("patients");
   list_->setAccessibleName(tr("Patients"));
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  connect(list_, &QListWidget::currentRowChanged, this, [this](int row) {
-    if (row >= 0) Q_EMIT chosen(patients_[row]);
-  });
-  QPushButton* add = button(tr("Add a patient…"), "add-patient");
-  connect(add, &QPushButton::clicked, this, &PatientList::ask_for_new_patient);
+  list_->setUniformItemSizes(true);
+  list_->setLayoutMode(QListView::Batched);
+  list_->setBatchSize(2000);
+  list_->setModel(&model_);
+  archived_->setObjectName("show-archived");
+  fill(
+      this,
+      column({search_,
+              nobody_,
+              {list_, 1},
+              archived_,
+              row({{button(tr("Add…"), "add-patient", [this] { ask_for_new_patient(); }), 1},
+                   {button(tr("Import…"), "import-patients", [this] { ask_for_roster(); }), 1}})}));
+  nobody_->hide();
+  archived_->hide();
 
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins(16, 18, 16, 18);
-  column->setSpacing(10);
-  column->addWidget(label("Limn", "title"));
-  column->addSpacing(8);
-  column->addWidget(label(tr("Patients"), "heading"));
-  column->addWidget(list_, 1);
-  column->addWidget(add);
-  column->addWidget(label(tr("Not a certified medical device."), "hint"));
+  new QShortcut(QKeySequence::Find, this, [this] { search_->setFocus(); });
+  connect(search_, &QLineEdit::textChanged, this, &PatientList::search);
+  connect(archived_, &QCheckBox::toggled, this, &PatientList::search);
+  connect(search_, &QLineEdit::returnPressed, this,
+          [this] { list_->setCurrentIndex(model_.index(0)); });
+  connect(&worker_, &Worker::failed, &context_.banner, &Banner::show_problem);
+  connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+    const QModelIndexList rows = list_->selectionModel()->selectedRows();
+    if (!rows.empty() && model_.patient_at(rows[0].row()) != chosen_)
+      choose(model_.patient_at(rows[0].row()));
+  });
 }
 
 void PatientList::reload(std::optional<db::PatientId> patient) {
-  list_->clear();
-  patients_ = db::list_patients(database_);
-  int row = 0;
-  for (const db::Patient& each : patients_) {
-    if (each.id == patient) row = list_->count();
-    const QString name = display_name(each);
-    list_->addItem(name == qt(each.code) ? name : name + "\n" + qt(each.code));
-  }
-  list_->setCurrentRow(row);
+  worker_.run([this, patient] {
+    app::Workspace workspace(context_.workspace.folder);
+    return [this, patient,
+            entries = PatientModel::entries_for(db::list_patients(workspace.database))] {
+      model_.show_entries(entries);
+      chosen_ = patient;
+      archived_->setVisible(model_.has_archived());
+      search_->clear();
+      search();
+      if (patient) return choose(*patient);
+      if (model_.rowCount({}) == 0) return Q_EMIT emptied();
+      list_->setCurrentIndex(model_.index(0));
+    };
+  });
+}
+
+void PatientList::search() {
+  model_.search(search_->text(), archived_->isChecked());
+  nobody_->setVisible(model_.rowCount({}) == 0 && !search_->text().isEmpty());
+  if (chosen_) list_->setCurrentIndex(model_.index_of(*chosen_));
+}
+
+void PatientList::choose(db::PatientId patient) {
+  chosen_ = patient;
+  context_.attempt([&] { Q_EMIT chosen(db::find_patient(context_.workspace.database, patient)); });
 }
 
 void PatientList::ask_for_new_patient() {
-  auto* dialog = new PatientDialog(database_, window());
-  connect(dialog, &PatientDialog::added, this,
-          [this](const db::Patient& patient) { reload(patient.id); });
-  dialog->open();
+  (new PatientDialog(this, context_.workspace.database, {}, [this](db::PatientId patient) {
+    reload(patient);
+  }))->open();
+}
+
+void PatientList::ask_for_roster() {
+  ask_for_file(
+      this, tr("Import a list of patients"), tr("Spreadsheets saved as text (*.csv *.tsv *.txt)"),
+      [this](const Path& file) {
+        auto* dialog = new RosterDialog(this, context_.workspace.folder, file);
+        connect(dialog, &RosterDialog::imported, this, [this](int added, int already_there) {
+          context_.banner.show_notice(
+              tr("Patients added: %1. Already here: %2.").arg(added).arg(already_there));
+          reload(chosen_);
+        });
+        dialog->open();
+      });
 }
 
 }  // namespace limn::ui

@@ -1,34 +1,45 @@
 #pragma once
 
-#include <QFrame>
+#include <QWidget>
 
-#include "db/patients.h"
+#include "studio/ui/common/context.h"
+#include "studio/ui/patients/patient_model.h"
 
-class QListWidget;
+class QCheckBox;
+class QLabel;
+class QLineEdit;
+class QListView;
 
 namespace limn::ui {
 
-/// The name, or the code of a patient who has none.
-QString display_name(const db::Patient& patient);
-
-/// The window's sidebar.
-class PatientList : public QFrame {
+/// The clinic's patients, with a search, and the ways to add more.
+class PatientList : public QWidget {
   Q_OBJECT
 
  public:
-  explicit PatientList(db::Database& database);
+  explicit PatientList(const Context& context);
 
-  /// Reads the list again, and chooses `patient`, or else the first.
+  /// Reads them again, and then chooses `patient`; or failing that, the first.
   void reload(std::optional<db::PatientId> patient = {});
   void ask_for_new_patient();
+  void ask_for_roster();
 
  Q_SIGNALS:
   void chosen(const limn::db::Patient& patient);
+  void emptied();
 
  private:
-  db::Database& database_;
-  std::vector<db::Patient> patients_;
-  QListWidget* list_;
+  void search();
+  void choose(db::PatientId patient);
+
+  Context context_;
+  PatientModel model_;
+  std::optional<db::PatientId> chosen_;
+  QLineEdit* search_;
+  QListView* list_;
+  QLabel* nobody_;
+  QCheckBox* archived_;
+  Worker worker_;
 };
 
 }  // namespace limn::ui

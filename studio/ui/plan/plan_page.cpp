@@ -1,160 +1,220 @@
 #include "studio/ui/plan/plan_page.h"
 
+#include <QListWidget>
 #include <QTabWidget>
 
 #include "db/fits.h"
-#include "db/library.h"
-#include "db/plans.h"
-#include "shared/model/built_in.h"
-#include "shared/model/exercise.h"
 #include "shared/model/fit.h"
-#include "shared/model/strategy.h"
+#include "shared/model/session.h"
 #include "studio/app/library.h"
-#include "studio/app/own_models.h"
 #include "studio/app/phrases.h"
-#include "studio/ui/common/banner.h"
+#include "studio/app/preview.h"
+#include "studio/ui/common/layer_presets.h"
+#include "studio/ui/common/picture_view.h"
 #include "studio/ui/common/strategy_buttons.h"
+#include "studio/ui/common/task_form.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/fit/fit_panel.h"
-#include "studio/ui/plan/layer_panel.h"
-#include "studio/ui/plan/preview_view.h"
+#include "studio/ui/plan/comparison_panel.h"
 
 namespace limn::ui {
 
-PlanPage::PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset)
-    : workspace_(workspace),
-      banner_(banner),
-      preview_(new PreviewView(workspace.assets)),
-      exercises_(choice(tr("Exercise"), "exercise")),
-      description_(label({}, "hint")),
+PlanPage::PlanPage(const Context& context, QWidget* headset)
+    : context_(context),
+      preview_(new PictureView("preview", tr("The middle of what the patient will see"))),
+      steps_(list_widget(tr("The plan's exercises"), "steps")),
+      exercise_(choice(tr("Exercise"), "exercise")),
       strategies_(new StrategyButtons),
-      layers_(new LayerPanel),
-      fit_(new FitPanel(app::list_phrases(workspace.folder))) {
-  for (const v1::Exercise& exercise : app::list<v1::Exercise>(workspace))
-    exercises_->addItem(qt(exercise.title()), qt(exercise.name()));
-  QPushButton* start = button(tr("Start session"), "start", "primary");
+      layers_(new LayerPresets),
+      task_(new TaskForm({[this]() -> const Subject::Message& { return request_.exercise.task(); },
+                          [this](const std::string& /*what*/, const Subject::Change& change) {
+                            change_step([&](v1::Step& step) {
+                              change(*step.mutable_task() = request_.exercise.task());
+                            });
+                          }})),
+      comparison_(new ComparisonPanel),
+      repeat_(button(
+          tr("Repeat the last session"), "repeat",
+          [this] {
+            context_.attempt(
+                [this] { Q_EMIT start_asked(app::last_visit(context_.workspace, patient_.id)); });
+          },
+          "quiet")) {
+  std::vector<v1::Phrases> languages;
+  context_.attempt([&] { languages = app::list_phrases(context_.workspace.folder); });
+  fit_ = new FitPanel(languages);
+  preview_->show_message(tr("Preparing the room…"));
 
-  auto* tabs = new QTabWidget;
-  tabs->setObjectName("plan-tabs");
-  tabs->addTab(
-      scrolling({exercises_, description_, label(tr("Strategy"), "heading"), strategies_, layers_}),
-      tr("Exercise"));
-  tabs->addTab(scrolling({fit_}), tr("Fit"));
+  QWidget* look = scrolling(
+      {strategies_, layers_,
+       row({button(
+                tr("Adjust this look…"), "edit-look",
+                [this] { Q_EMIT look_editor_asked(request_.exercise, request_.strategy); },
+                "quiet"),
+            kGap})});
+  QWidget* task = scrolling(
+      {task_, row({button(
+                       tr("Change the room…"), "edit-exercise",
+                       [this] { Q_EMIT exercise_editor_asked(request_.exercise.name()); }, "quiet"),
+                   kGap})});
+  QWidget* settings =
+      card(370, {exercise_,
+                 {tabs("plan-tabs", {{tr("Look"), look},
+                                     {tr("Task"), task},
+                                     {tr("Compare"), comparison_},
+                                     {tr("Fit"), scrolling({fit_})}}),
+                  1},
+                 row({{headset, 1},
+                      button(
+                          tr("Start session"), "start", [this] { start(); }, "primary")}),
+                 repeat_});
+  fill(this, row({{column({{preview_, 1}, make_steps()}, 10), 1}, settings}, 18));
 
-  auto* go = new QHBoxLayout;
-  go->addWidget(headset, 1);
-  go->addWidget(start);
-  auto* page = new QHBoxLayout(this);
-  page->addWidget(preview_, 1);
-  QVBoxLayout* card = add_side_card(page);
-  card->addWidget(tabs, 1);
-  card->addLayout(go);
-
-  connect(start, &QPushButton::clicked, this, &PlanPage::start_asked);
-  connect(&importer_, &Worker::failed, &banner_, &Banner::show_problem);
-  connect(exercises_, &QComboBox::activated, this, [this] {
-    if (exercises_->currentData() == qt(exercise_.name())) return;
-    attempt([this] {
-      show_exercise(exercises_->currentData().toString().toStdString());
-      change_strategy(model::built_in_strategy(exercise_.strategy()));
+  connect(exercise_, &QComboBox::activated, this, [this](int index) {
+    if (exercises_[index].name() == request_.exercise.name()) return;
+    change_step([&](v1::Step& step) {
+      step = app::step_for(context_.workspace, patient_, exercises_[index].name());
     });
+  });
+  connect(strategies_, &StrategyButtons::chosen, this, &PlanPage::use_strategy);
+  connect(layers_, &LayerPresets::changed, this, &PlanPage::use_strategy);
+  connect(comparison_, &ComparisonPanel::changed, this, [this](const v1::Comparison& comparison) {
+    change_step([&](v1::Step& step) { *step.mutable_comparison() = comparison; });
   });
   connect(fit_, &FitPanel::changed, this, [this](const v1::Fit& fit) {
-    attempt([&] { db::save_fit(workspace_.database, patient_, fit); });
-    show_preview();
-  });
-  connect(strategies_, &StrategyButtons::chosen, this, &PlanPage::change_strategy);
-  connect(layers_, &LayerPanel::preset_chosen, this,
-          [this](const std::string& layer, const v1::Preset& preset) {
-            v1::Strategy changed = strategy_;
-            model::set_preset(changed, layer, preset);
-            change_strategy(changed);
-          });
-  connect(layers_, &LayerPanel::layer_chosen, this, [this](int object, const std::string& layer) {
-    change_exercise([&](v1::Exercise& exercise) {
-      exercise.mutable_scene()->mutable_objects(object)->set_layer(layer);
-    });
-  });
-  connect(layers_, &LayerPanel::removal_asked, this, [this](int object) {
-    change_exercise([&](v1::Exercise& exercise) {
-      exercise.mutable_scene()->mutable_objects()->DeleteSubrange(object, 1);
-    });
-  });
-  connect(layers_, &LayerPanel::model_asked, this, [this] {
-    ask_for_file(this, tr("Add a model"), tr("glTF models (*.gltf *.glb)"),
-                 [this](const Path& file) { import_model(file); });
+    context_.attempt([&] { db::save_fit(context_.workspace.database, patient_.id, fit); });
+    context_.attempt([this] { show_step(); });
   });
 }
 
-void PlanPage::show_patient(db::PatientId patient) {
-  patient_ = patient;
-  attempt([this] {
-    const db::Plan plan = db::plan_of(workspace_.database, patient_);
-    const v1::Step* planned = plan.empty() ? nullptr : &plan.front();
-    show_exercise(planned ? planned->exercise() : exercises_->itemData(0).toString().toStdString());
-    change_strategy(planned ? planned->strategy() : model::built_in_strategy(exercise_.strategy()));
+QWidget* PlanPage::make_steps() {
+  steps_->setFixedHeight(98);
+  connect(steps_, &QListWidget::currentRowChanged, this, [this](int index) {
+    index_ = index;
+    context_.attempt([this] { show_step(); });
   });
-}
-
-void PlanPage::show_exercise(const std::string& name) {
-  exercise_ = app::find<v1::Exercise>(workspace_, name);
-  exercises_->setCurrentIndex(exercises_->findData(qt(name)));
-  description_->setText(qt(exercise_.description()));
-  layers_->show_models(exercise_.scene());
-}
-
-void PlanPage::change_strategy(const v1::Strategy& strategy) {
-  strategy_ = strategy;
-  strategies_->mark(strategy_);
-  layers_->show_layers(exercise_.scene(), strategy_);
-  show_preview();
-  attempt([this] {
-    v1::Step step;
-    step.set_exercise(exercise_.name());
-    *step.mutable_strategy() = strategy_;
-    db::save_plan(workspace_.database, patient_, {step});
-  });
-}
-
-void PlanPage::change_exercise(const std::function<void(v1::Exercise&)>& edit) {
-  attempt([&] {
-    v1::Exercise changed = exercise_;
-    edit(changed);
-    model::validate(changed);
-    db::save(workspace_.database, changed);
-    show_exercise(changed.name());
-    show_preview();
-  });
-}
-
-void PlanPage::show_preview() {
-  const v1::Fit fit = db::fit_of(workspace_.database, patient_);
-  fit_->show_fit(fit, model::table_height_m(exercise_.scene(), fit));
-  preview_->draw(exercise_, strategy_, fit);
-}
-
-void PlanPage::import_model(const Path& file) {
-  banner_.show_notice(tr("Reading %1…").arg(qt(file.filename().string())));
-  importer_.run([this, file, store = workspace_.assets] {
-    return [this, stored = app::store_model(store, file)] {
-      QStringList lines{
-          tr("Added %1. Choose its layer under “Your own models”.").arg(qt(stored.object.name()))};
-      for (const std::string& note : stored.notes) lines << sentence(note);
-      banner_.show_notice(lines.mid(0, 6).join("\n"));
-      change_exercise([&](v1::Exercise& exercise) {
-        app::add_model(exercise, stored,
-                       exercise.scene().layers(exercise.scene().layers_size() / 2).name());
-      });
+  const auto shift = [this](int by) {
+    return [this, by] {
+      change_plan(index_ + by, [&](db::Plan& plan) { std::swap(plan[index_], plan[index_ + by]); });
     };
+  };
+  QPushButton* add = button(
+      tr("Add an exercise"), "add-step",
+      [this] {
+        change_plan(static_cast<int>(plan_.size()), [this](db::Plan& plan) {
+          plan.push_back(app::step_for(context_.workspace, patient_,
+                                       exercises_[plan.size() % exercises_.size()].name()));
+        });
+      },
+      "small");
+  step_buttons_ = {button(tr("Earlier"), "step-up", shift(-1), "small"),
+                   button(tr("Later"), "step-down", shift(1), "small"),
+                   button(
+                       tr("Remove"), "remove-step",
+                       [this] {
+                         change_plan(std::max(index_ - 1, 0),
+                                     [this](db::Plan& plan) { plan.erase(plan.begin() + index_); });
+                       },
+                       "small")};
+  QWidget* buttons =
+      column({add, row({step_buttons_[0], step_buttons_[1]}, 4), step_buttons_[2]}, 4);
+  buttons->setFixedWidth(150);
+  return row({{steps_, 1}, buttons});
+}
+
+void PlanPage::show_patient(const db::Patient& patient) {
+  if (std::exchange(patient_, patient).id != patient.id) index_ = 0;
+  context_.attempt([this] {
+    exercises_ = app::list<v1::Exercise>(context_.workspace);
+    exercise_->clear();
+    for (const v1::Exercise& exercise : exercises_)
+      exercise_->addItem(content(exercise.title()), qt(exercise.name()));
+    strategies_->offer(app::list<v1::Strategy>(context_.workspace));
+    comparison_->offer(app::list<v1::Strategy>(context_.workspace));
+    layers_offered_.clear();
+    plan_ = app::plan_for(context_.workspace, patient_);
+    index_ = std::min(index_, static_cast<int>(plan_.size()) - 1);
+    repeat_->setEnabled(!db::last_visit(context_.workspace.database, patient_.id).empty());
+    show_plan();
   });
 }
 
-void PlanPage::attempt(const std::function<void()>& work) {
-  try {
-    work();
-  } catch (const std::exception& error) {
-    banner_.show_problem(sentence(error.what()));
+void PlanPage::use_strategy(const v1::Strategy& strategy) {
+  change_step([&](v1::Step& step) {
+    *step.mutable_strategy() = strategy;
+    step.clear_comparison();
+  });
+}
+
+void PlanPage::start() {
+  context_.attempt([this] {
+    std::vector<app::SessionRequest> requests;
+    for (const v1::Step& step : plan_)
+      requests.push_back(app::request_for(context_.workspace, patient_.id, step));
+    Q_EMIT start_asked(requests);
+  });
+}
+
+void PlanPage::change_step(const std::function<void(v1::Step&)>& change) {
+  change_plan(index_, [&](db::Plan& plan) { change(plan[index_]); });
+}
+
+void PlanPage::change_plan(int index, const std::function<void(db::Plan&)>& change) {
+  context_.attempt([&] {
+    db::Plan draft = plan_;
+    change(draft);
+    const app::SessionRequest request =
+        app::request_for(context_.workspace, patient_.id, draft[index]);
+    model::validate(request.exercise);
+    model::validate(request.comparison);
+    db::save_plan(context_.workspace.database, patient_.id, draft);
+    plan_ = std::move(draft);
+    index_ = index;
+  });
+  context_.attempt([this] { show_plan(); });
+}
+
+void PlanPage::show_plan() {
+  const QSignalBlocker quiet(steps_);
+  steps_->clear();
+  for (const v1::Step& step : plan_) {
+    QStringList looks;
+    for (const v1::Strategy& strategy : step.comparison().strategies())
+      looks << content(strategy.title());
+    steps_->addItem(QString("%1.  %2  ·  %3")
+                        .arg(QString::number(steps_->count() + 1),
+                             exercise_->itemText(exercise_->findData(qt(step.exercise()))),
+                             looks.size() > 1 ? tr("Comparing %1").arg(looks.join(", "))
+                                              : content(step.strategy().title())));
   }
+  steps_->setCurrentRow(index_);
+  show_step();
+}
+
+void PlanPage::show_step() {
+  const v1::Step& step = plan_.at(index_);
+  request_ = app::request_for(context_.workspace, patient_.id, step);
+  const v1::Fit fit = db::fit_of(context_.workspace.database, patient_.id);
+  step_buttons_[0]->setEnabled(index_ > 0);
+  step_buttons_[1]->setEnabled(index_ + 1 < std::ssize(plan_));
+  step_buttons_[2]->setEnabled(plan_.size() > 1);
+  exercise_->setCurrentIndex(exercise_->findData(qt(step.exercise())));
+  exercise_->setToolTip(as_tip(content(request_.exercise.description())));
+  if (std::exchange(layers_offered_, step.exercise()) != step.exercise())
+    layers_->offer(request_.exercise.scene(), app::list<v1::Preset>(context_.workspace));
+  strategies_->mark(step.strategy());
+  layers_->show_strategy(step.strategy());
+  task_->refresh();
+  comparison_->show_comparison(step.comparison());
+  fit_->show_fit(fit, model::table_height_m(request_.exercise.scene(), fit));
+
+  context_.easel.draw(
+      preview_, Easel::Canvas::kLarge,
+      [view = preview_, request = request_, fit](app::Preview& preview) {
+        const auto captures = preview.draw(request.exercise, request.strategy,
+                                           app::screen_viewer(request.exercise, fit), fit);
+        return [view, picture = to_qt(captures.front().colour)] { view->show_picture(picture); };
+      });
 }
 
 }  // namespace limn::ui

@@ -2,60 +2,68 @@
 
 #include <QWidget>
 
-#include "db/patients.h"
-#include "limn/v1/exercise.pb.h"
-#include "limn/v1/preset.pb.h"
-#include "studio/app/workspace.h"
-#include "studio/ui/common/worker.h"
+#include "studio/app/plans.h"
+#include "studio/ui/common/context.h"
 
 class QComboBox;
-class QLabel;
+class QListWidget;
+class QPushButton;
 
 namespace limn::ui {
 
-class Banner;
+class ComparisonPanel;
 class FitPanel;
-class LayerPanel;
-class PreviewView;
+class Form;
+class LayerPresets;
+class PictureView;
 class StrategyButtons;
 
-/// A patient's exercise and its look, with a preview. Every change is saved as it is made.
+/// A patient's exercises in order, each with its look, and a preview. Every change is saved as it
+/// is made.
 class PlanPage : public QWidget {
   Q_OBJECT
 
  public:
-  /// `headset` is shown above the Start button.
-  PlanPage(app::Workspace& workspace, Banner& banner, QWidget* headset);
+  /// `headset` is shown beside the Start button.
+  PlanPage(const Context& context, QWidget* headset);
 
-  void show_patient(db::PatientId patient);
-  const v1::Exercise& exercise() const { return exercise_; }
-  const v1::Strategy& strategy() const { return strategy_; }
+  void show_patient(const db::Patient& patient);
+  /// For the step that is chosen.
+  void use_strategy(const v1::Strategy& strategy);
+  void start();
 
  Q_SIGNALS:
-  void start_asked();
+  void start_asked(const std::vector<limn::app::SessionRequest>& requests);
+  void look_editor_asked(const limn::v1::Exercise& exercise, const limn::v1::Strategy& strategy);
+  void exercise_editor_asked(const std::string& name);
 
  private:
-  void show_exercise(const std::string& name);
-  void change_strategy(const v1::Strategy& strategy);
-  void change_exercise(const std::function<void(v1::Exercise&)>& edit);
-  void show_preview();
-  void import_model(const Path& file);
-  /// Shows what goes wrong, instead of throwing it.
-  void attempt(const std::function<void()>& work);
+  QWidget* make_steps();
+  /// Changes the plan, and then chooses the step at `index`.
+  void change_plan(int index, const std::function<void(db::Plan&)>& change);
+  void change_step(const std::function<void(v1::Step&)>& change);
+  void show_plan();
+  void show_step();
 
-  app::Workspace& workspace_;
-  Banner& banner_;
-  db::PatientId patient_{};
-  v1::Exercise exercise_;
-  v1::Strategy strategy_;
+  Context context_;
+  db::Patient patient_;
+  db::Plan plan_;
+  int index_ = 0;
+  /// Of the chosen step.
+  app::SessionRequest request_;
+  std::vector<v1::Exercise> exercises_;
+  std::string layers_offered_;
 
-  PreviewView* preview_;
-  QComboBox* exercises_;
-  QLabel* description_;
+  PictureView* preview_;
+  QListWidget* steps_;
+  QComboBox* exercise_;
+  std::array<QPushButton*, 3> step_buttons_{};
   StrategyButtons* strategies_;
-  LayerPanel* layers_;
+  LayerPresets* layers_;
+  Form* task_;
+  ComparisonPanel* comparison_;
   FitPanel* fit_;
-  Worker importer_;
+  QPushButton* repeat_;
 };
 
 }  // namespace limn::ui

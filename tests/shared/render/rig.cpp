@@ -7,7 +7,7 @@
 #include "shared/model/document.h"
 #include "shared/model/preset.h"
 #include "shared/render/photograph.h"
-#include "shared/therapy/playthrough.h"
+#include "shared/therapy/opening.h"
 
 namespace limn::test {
 namespace {

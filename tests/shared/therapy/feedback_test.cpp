@@ -178,8 +178,8 @@ TEST(Comparison, SwitchesBetweenTrialsUntilTheTherapistChooses) {
   v1::Session session = session_of("light-buttons");
   *session.mutable_comparison() = comparison_of(3, 2, 5);
   Player player(session);
-  player.run_script({}, 30);
-  std::string in_force = therapy::first_strategy(session).name();
+  player.run_script({}, 45);
+  std::string in_force = therapy::first_strategy(session.strategy(), session.comparison()).name();
   for (const v1::Record& record : player.records) {
     if (record.has_strategy_changed()) in_force = record.strategy_changed().name();
     if (!record.has_task_event()) continue;

@@ -136,7 +136,7 @@ TEST(LightButtons, EachLightsOnceInARoundAndOnlyTheLitOneCounts) {
   Player player(session_of("light-buttons"));
   std::set<std::string> seen;
   for (int i = 0; i < 6; ++i) {
-    player.stay(1);
+    player.stay(2);
     EXPECT_EQ(std::ranges::count(player.play.state().objects, 1.0F, &model::ObjectState::glow), 1);
     seen.insert(player.target());
     player.touch(player.target());
@@ -145,7 +145,7 @@ TEST(LightButtons, EachLightsOnceInARoundAndOnlyTheLitOneCounts) {
   EXPECT_THAT(outcomes(player), ElementsAre(Pair(Trial::SUCCESS, 6)));
 
   player.move(player.middle_of("Red button"), 0, 0);
-  player.stay(1);
+  player.stay(2);
   EXPECT_EQ(player.trials().size(), 6) << "a hand that rests on a button does not press it";
   player.touch(player.target() == "Red button" ? "Blue button" : "Red button");
   EXPECT_EQ(player.trials().at(6).outcome(), Trial::ERROR);
@@ -167,7 +167,7 @@ TEST(FindTargets, SpreadsThemEvenlyAndTakesAnyOnce) {
 
   for (const char* name : {"Star 7", "Star 7", "Circle 2"}) {
     player.touch(name);
-    player.stay(1);
+    player.stay(2);
   }
   EXPECT_THAT(outcomes(player), ElementsAre(Pair(Trial::SUCCESS, 1), Pair(Trial::ERROR, 1)));
   EXPECT_LT(player.state_of("Star 7").scale.x, 0.01);

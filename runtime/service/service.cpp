@@ -1,0 +1,271 @@
+#include "runtime/service/service.h"
+
+#include "runtime/service/refusal.h"
+#include "shared/base/version.h"
+#include "shared/model/session.h"
+
+namespace limn::runtime {
+namespace {
+
+using grpc::Status;
+using grpc::StatusCode;
+
+constexpr Seconds kPollTime{0.1};
+constexpr Seconds kDiskPatience{10};
+constexpr std::size_t kBatchBytes = kMebibyte / 4;
+constexpr int kMostAssets = 4096;
+
+Status status_of(const std::function<void()>& work) {
+  try {
+    work();
+    return Status::OK;
+  } catch (const Refusal& refusal) {
+    return {refusal.code, refusal.what()};
+  } catch (const Error& error) {
+    return {StatusCode::INVALID_ARGUMENT, error.what()};
+  } catch (const std::exception& error) {
+    return {StatusCode::INTERNAL, error.what()};
+  }
+}
+
+/// Stations on one computer may share a folder.
+void check_is_finished(const Path& journal) {
+  if (os::is_being_appended(journal))
+    throw Refusal(StatusCode::FAILED_PRECONDITION, "that session is still being recorded");
+}
+
+}  // namespace
+
+Service::Service(const Path& folder, Gate& gate, FrameLoop& loop)
+    : journals_(folder / "journals"), assets_(folder / "assets"), gate_(gate), loop_(loop) {}
+
+Status Service::Pair(Context* /*context*/, const v1::PairRequest* request, v1::PairReply* reply) {
+  return status_of([&] { reply->set_token(gate_.pair(request->secret(), request->studio())); });
+}
+
+Status Service::Describe(Context* context, const v1::DescribeRequest* /*request*/,
+                         v1::StationInfo* info) {
+  return answer(context, [&](const Caller& caller) {
+    const Equipment now = loop_.equipment();
+    info->set_software_version(software_version());
+    info->set_headset(now.headset.name);
+    info->set_simulated(now.headset.simulated);
+    info->set_graphics_device(now.graphics_device);
+    info->set_refresh_hz(now.headset.refresh_hz);
+    info->set_hand_tracking(now.headset.hand_tracking);
+    info->set_passthrough(now.headset.passthrough);
+    if (now.hindrance) *info->mutable_hindrance() = *now.hindrance;
+    if (now.sound_problem) info->add_warnings(*now.sound_problem);
+    if (const auto session = running()) {
+      // The key is all that is needed to read a journal, so another studio is given noughts.
+      info->set_session(session->owner == caller ? session->key.text()
+                                                 : std::string(session->key.text().size(), '0'));
+      info->set_frame(loop_.frame_number());
+      if (loop_.is_unattended()) *info->mutable_hindrance() = hindrance(Hindrance::UNATTENDED);
+    }
+  });
+}
+
+Status Service::FindMissingAssets(Context* context, const v1::AssetList* wanted,
+                                  v1::AssetList* missing) {
+  return answer(context, [&](const Caller& /*caller*/) {
+    if (wanted->hashes_size() > kMostAssets)
+      fail("ask about at most {} assets at once", kMostAssets);
+    for (const std::string& hash : wanted->hashes()) {
+      if (!assets_.contains(ContentHash(hash))) missing->add_hashes(hash);
+    }
+  });
+}
+
+Status Service::UploadAsset(Context* context, grpc::ServerReader<v1::AssetChunk>* chunks,
+                            v1::UploadReply* /*reply*/) {
+  return answer(context, [&](const Caller& /*caller*/) {
+    std::string hash;
+    std::string bytes;
+    for (v1::AssetChunk chunk; chunks->Read(&chunk);) {
+      if (hash.empty()) hash = chunk.hash();
+      bytes += chunk.data();
+      if (bytes.size() > assets::kMaxModelBytes)
+        fail("an asset is limited to {} MiB", assets::kMaxModelBytes / kMebibyte);
+    }
+    if (content_hash(bytes) != ContentHash(hash)) fail("the asset does not match its hash");
+    assets_.put(bytes);
+  });
+}
+
+Status Service::StartSession(Context* context, const v1::Session* session,
+                             v1::Acknowledgement* reply) {
+  return answer(context, [&](const Caller& caller) {
+    const std::scoped_lock one_at_a_time(starting_);
+    const auto earlier = running();
+    if (earlier && !loop_.is_unattended())
+      throw Refusal(StatusCode::FAILED_PRECONDITION, "the station is already running a session");
+    const SessionKey key(session->key());
+    model::validate(*session);
+    assets::SceneContent content = assets::load_scene(session->exercise().scene(), assets_);
+    content.pictures = assets::load_pictures(model::pictures_of(*session), assets_);
+    if (earlier)
+      end(*earlier,
+          {ending(v1::SessionEnded::INTERRUPTED,
+                  "its studio had gone, and another session was started")},
+          *reply);
+
+    const auto started =
+        std::make_shared<Running>(Running{key, caller, model::pictures_of(*session),
+                                          std::make_shared<JournalWriter>(journals_ / key.text())});
+    command(*started,
+            Start{std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
+            *reply);
+    const std::scoped_lock lock(mutex_);
+    latest_ = started;
+  });
+}
+
+Status Service::SwitchStrategy(Context* context, const v1::SwitchRequest* request,
+                               v1::Acknowledgement* reply) {
+  return answer(context, [&](const Caller& caller) {
+    const auto session = must_control(caller, request->session());
+    model::validate(request->strategy());
+    if (!std::ranges::includes(session->pictures, model::pictures_of(request->strategy())))
+      fail("picture.image: a session can tile only the pictures that it started with");
+    command(*session, request->strategy(), *reply);
+  });
+}
+
+Status Service::ControlSession(Context* context, const v1::ControlRequest* request,
+                               v1::Acknowledgement* reply) {
+  return answer(context, [&](const Caller& caller) {
+    const auto session = must_control(caller, request->session());
+    model::validate(request->control());
+    command(*session, request->control(), *reply);
+  });
+}
+
+Status Service::StopSession(Context* context, const v1::StopRequest* request,
+                            v1::Acknowledgement* reply) {
+  return answer(context, [&](const Caller& caller) {
+    end(*must_control(caller, request->session()), {}, *reply);
+  });
+}
+
+Status Service::Attend(Context* context, const v1::AttendRequest* request,
+                       v1::AttendReply* /*reply*/) {
+  return answer(context, [&](const Caller& caller) {
+    must_control(caller, request->session());
+    loop_.attend();
+  });
+}
+
+Status Service::ReadJournal(Context* context, const v1::JournalRequest* request,
+                            grpc::ServerWriter<v1::RecordBatch>* stream) {
+  return answer(context, [&](const Caller& /*caller*/) {
+    const Path file = journals_ / SessionKey(request->session()).text();
+    if (!std::filesystem::exists(file))
+      throw Refusal(StatusCode::NOT_FOUND, "the station has no journal of that session");
+    const auto session = latest();
+    const JournalWriter* writer =
+        session && session->key.text() == request->session() ? session->journal.get() : nullptr;
+    if (writer == nullptr) check_is_finished(file);
+    JournalReader reader(file);
+    Sequence read = 0;
+    // A stream can outlast its studio's pairing.
+    for (bool more = true; more && !context->IsCancelled(); gate_.check_again(*context)) {
+      const auto progress = writer != nullptr
+                                ? writer->wait_for(read + 1, kPollTime)
+                                : JournalWriter::Progress{.durable = UINT64_MAX, .closed = true};
+      v1::RecordBatch batch;
+      std::size_t bytes = 0;
+      for (std::optional<v1::Record> record;
+           bytes < kBatchBytes && read < progress.durable && (record = reader.next());) {
+        read = record->sequence();
+        if (read <= request->after_sequence()) continue;
+        bytes += record->ByteSizeLong();
+        *batch.add_records() = std::move(*record);
+      }
+      if (bytes > 0 && !stream->Write(batch)) return;
+      more = request->follow() ? bytes > 0 || !progress.closed : bytes >= kBatchBytes;
+      if (!more && progress.failure) throw Refusal(StatusCode::DATA_LOSS, *progress.failure);
+    }
+  });
+}
+
+Status Service::ConfirmJournal(Context* context, const v1::JournalReceipt* receipt,
+                               v1::ConfirmReply* /*reply*/) {
+  return answer(context, [&](const Caller& /*caller*/) {
+    const Path file = journals_ / SessionKey(receipt->session()).text();
+    if (!std::filesystem::exists(file)) return;
+    check_is_finished(file);
+    JournalReader reader(file);
+    while (const std::optional<v1::Record> record = reader.next()) {
+      if (record->sequence() > receipt->last_sequence())
+        throw Refusal(StatusCode::FAILED_PRECONDITION, "the journal has more records than that");
+    }
+    if (reader.stopped_before_end())
+      throw Refusal(StatusCode::DATA_LOSS,
+                    "the journal is damaged part of the way through, so it is kept");
+    std::filesystem::remove(file);
+  });
+}
+
+Status Service::WatchView(Context* context, const v1::ViewRequest* request,
+                          grpc::ServerWriter<v1::ViewPicture>* stream) {
+  return answer(context, [&](const Caller& caller) {
+    const auto session = must_control(caller, request->session());
+    for (v1::ViewPicture sent; !context->IsCancelled() && running() == session;
+         gate_.check_again(*context)) {
+      const std::optional<MirrorPicture> picture = loop_.feed().wait_after(sent.frame(), kPollTime);
+      if (!picture) continue;
+      sent.set_frame(picture->frame);
+      sent.set_jpeg(assets::encode_jpeg(picture->image, 85));
+      if (!stream->Write(sent)) return;
+    }
+  });
+}
+
+Status Service::answer(const Context* context,
+                       const std::function<void(const Caller&)>& work) const {
+  return status_of([&] { work(gate_.admit(*context)); });
+}
+
+std::shared_ptr<const Service::Running> Service::latest() const {
+  const std::scoped_lock lock(mutex_);
+  return latest_;
+}
+
+std::shared_ptr<const Service::Running> Service::running() const {
+  const auto session = latest();
+  return session && !session->journal->progress().closed ? session : nullptr;
+}
+
+std::shared_ptr<const Service::Running> Service::must_control(const Caller& caller,
+                                                              const std::string& key) const {
+  auto session = running();
+  if (!session || session->key.text() != key)
+    throw Refusal(StatusCode::FAILED_PRECONDITION, "that session is not running");
+  if (session->owner != caller)
+    throw Refusal(StatusCode::PERMISSION_DENIED, "another studio controls that session");
+  return session;
+}
+
+void Service::command(const Running& session, FrameLoop::Command what, v1::Acknowledgement& reply) {
+  Moment moment;
+  try {
+    moment = loop_.send(session.key, std::move(what)).get();
+  } catch (const Error& error) {
+    throw Refusal(StatusCode::ABORTED, error.what());
+  }
+  const auto progress = session.journal->wait_for(moment.record, kDiskPatience);
+  if (progress.durable < moment.record)
+    throw Refusal(StatusCode::DATA_LOSS,
+                  progress.failure.value_or("the station's disk is not answering"));
+  reply.set_frame(moment.frame);
+  reply.set_time_s(moment.time.count());
+}
+
+void Service::end(const Running& session, Stop how, v1::Acknowledgement& reply) {
+  command(session, std::move(how), reply);
+  // Until it is closed, so that the next session can start as soon as this returns.
+  session.journal->wait_for(UINT64_MAX, kDiskPatience);
+}
+
+}  // namespace limn::runtime

@@ -1,0 +1,57 @@
+#include "studio/app/sync.h"
+
+#include "studio/app/stations.h"
+
+namespace limn::app {
+
+bool collect_journal(db::Database& database, const StationClient& station, db::SessionId session,
+                     Follow follow, const std::function<void(const v1::RecordBatch&)>& stored,
+                     const std::stop_token& cancel) {
+  const db::Session before = db::find_session(database, session);
+  // Asked first: if it ended during the reading, the last of it might not have been read.
+  const bool may_grow = follow == Follow::kNo && station.describe().session() == before.key.text();
+  std::uint64_t last = before.last_sequence;
+  const JournalEnd end = station.read_journal(
+      before.key, last, follow,
+      [&](const v1::RecordBatch& batch) {
+        db::add_records(database, session, batch.records());
+        last = batch.records().rbegin()->sequence();
+        stored(batch);
+      },
+      cancel);
+
+  // Another studio on this database may have collected and confirmed it.
+  const bool has_ending = db::find_session(database, session).tally.ending.has_value();
+  if (!end.was_read || (may_grow && !has_ending)) return end.was_read || has_ending;
+  db::mark_interrupted(database, session,
+                       end.failure.empty() ? "the station stopped without warning" : end.failure);
+  try {
+    station.confirm_journal(before.key, last);
+    db::mark_confirmed(database, session);
+  } catch (const Error&) {
+    // The station keeps it, and is told again at the next sync.
+  }
+  return true;
+}
+
+Synced sync_sessions(Workspace& workspace, const Address& station) {
+  const StationClient client(station_at(workspace, station));
+  const v1::StationInfo info =
+      client.describe();  // A wrong address is an error even if there is nothing to collect.
+  Synced synced;
+  for (const db::Session& session : db::unconfirmed_sessions(workspace.database)) {
+    collect_journal(workspace.database, client, session.id, Follow::kNo,
+                    [&](const v1::RecordBatch& batch) { synced.records += batch.records_size(); });
+    if (session.key.text() == info.session() && info.hindrance().cause() == v1::Paused::UNATTENDED)
+      synced.unattended = session;
+  }
+  return synced;
+}
+
+bool has_local_journals(const Path& data) {
+  std::error_code absent;
+  return std::filesystem::directory_iterator(data / "station/journals", absent) !=
+         std::filesystem::directory_iterator();
+}
+
+}  // namespace limn::app

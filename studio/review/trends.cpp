@@ -1,0 +1,85 @@
+#include "studio/review/trends.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+namespace limn::review {
+namespace {
+
+using measures::TrialMeasures;
+
+Chart::Point success_point(int successes, int trials, bool simulated) {
+  const Interval interval = wilson_interval(successes, trials);
+  return {100.0 * successes / trials, {{100 * interval.low, 100 * interval.high}}, simulated};
+}
+
+}  // namespace
+
+std::vector<Chart> Trends::across(const std::vector<Measured>& sessions) {
+  QStringList days;
+  Chart success{.title = tr("Success, %"), .range = {0, 100}};
+  for (const auto& [session, results] : sessions) {
+    days << QLocale().toString(
+        QDateTime::fromString(QString::fromStdString(session.started), Qt::ISODate).toLocalTime(),
+        "d MMM");
+    success.points.emplace_back();
+    if (session.tally.trials > 0)
+      success.points.back() =
+          success_point(session.tally.successes, session.tally.trials, session.simulated);
+  }
+  success.labels = days;
+
+  std::vector<Chart> charts{success};
+  const auto add = [&](const QString& title, double factor,
+                       const std::function<std::optional<double>(const Results&)>& measure,
+                       std::pair<double, double> range = {}) {
+    Chart chart{title, days, {}, range};
+    for (const auto& [session, results] : sessions) {
+      chart.points.emplace_back();
+      if (const std::optional<double> value = measure(results))
+        chart.points.back() = {*value * factor, {}, session.simulated};
+    }
+    if (std::ranges::any_of(chart.points, &std::optional<Chart::Point>::has_value))
+      charts.push_back(chart);
+  };
+  const auto typical = [](TrialValue value) {
+    return [value](const Results& results) { return median(results.trials, value); };
+  };
+  add(tr("Search: left (−1) to right (1)"), 1,
+      [](const Results& results) { return results.session.centre_of_cancellation; }, {-1, 1});
+  add(tr("Movement time, s"), 1, typical(&TrialMeasures::movement_s));
+  add(tr("Reaction time, s"), 1, typical(&TrialMeasures::reaction_s));
+  add(tr("Smoothness (higher is smoother)"), 1, typical(&TrialMeasures::sparc), {-2, -1});
+  add(tr("Head movement, cm"), 100, typical(&TrialMeasures::head_displacement_m));
+  add(tr("Path ratio (1 is direct)"), 1, typical(&TrialMeasures::path_ratio), {1, 1.5});
+  return charts;
+}
+
+Chart Trends::by_strategy(const std::vector<StrategyOutcome>& outcomes) {
+  Chart chart{.title = tr("Success by strategy, %"), .range = {0, 100}, .joined = false};
+  for (const StrategyOutcome& outcome : outcomes) {
+    chart.labels << title_of(outcome.strategy);
+    chart.points.emplace_back(success_point(outcome.successes, outcome.trials, false));
+  }
+  return chart;
+}
+
+QString Trends::in_words(std::optional<double> value, std::string_view name,
+                         std::string_view unit) {
+  if (!value) return "–";
+  const auto figure = [&](double factor, int decimals) {
+    return QLocale().toString(*value * factor, 'f', decimals);
+  };
+  if (name.ends_with("share") || name == "help") return tr("%1 %").arg(figure(100, 0));
+  if (unit == "m") return tr("%1 cm").arg(figure(100, *value < 0.1 ? 1 : 0));
+  if (unit == "s") return tr("%1 s").arg(figure(1, 2));
+  if (unit == "m/s") return tr("%1 m/s").arg(figure(1, 2));
+  return figure(1, *value == std::round(*value) ? 0 : 2);
+}
+
+QString Trends::title_of(const std::string& strategy) {
+  const QString words = QString::fromStdString(strategy).replace('-', ' ');
+  return QCoreApplication::translate("content", (words.left(1).toUpper() + words.mid(1)).toUtf8());
+}
+
+}  // namespace limn::review

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QCoreApplication>
+
+#include "studio/review/chart.h"
+#include "studio/review/results.h"
+
+namespace limn::review {
+
+struct Measured {
+  db::Session session;
+  Results results;
+};
+
+class Trends {
+  Q_DECLARE_TR_FUNCTIONS(limn::review::Trends)
+
+ public:
+  /// A chart for each of the main measures that any of the sessions has. Oldest first.
+  static std::vector<Chart> across(const std::vector<Measured>& sessions);
+  /// Success, with its interval.
+  static Chart by_strategy(const std::vector<StrategyOutcome>& outcomes);
+
+  /// For people: "0.84 s", "35 cm", "80 %"; or a dash.
+  static QString in_words(std::optional<double> value, std::string_view name,
+                          std::string_view unit);
+  /// From a strategy's name.
+  static QString title_of(const std::string& strategy);
+};
+
+}  // namespace limn::review

@@ -1,0 +1,114 @@
+#include "studio/ui/common/dialogs.h"
+
+#include <QFileDialog>
+#include <QLineEdit>
+
+#include "shared/base/error.h"
+
+namespace limn::ui {
+namespace {
+
+void open(QFileDialog* dialog, const std::function<void(Path)>& chosen) {
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  QObject::connect(
+      dialog, &QFileDialog::fileSelected, dialog->parent(),
+      [chosen](const QString& path) { chosen(QFile::encodeName(path).toStdString()); },
+      Qt::QueuedConnection);
+  dialog->open();
+}
+
+}  // namespace
+
+Dialog::Dialog(QWidget* parent, const QString& title)
+    : QDialog(parent->window()), problem_(label({}, "mistake", "problem")) {
+  setWindowTitle(title);
+  setAttribute(Qt::WA_DeleteOnClose);
+  setMinimumWidth(480);
+}
+
+QPushButton* Dialog::complete(const std::vector<Cell>& body, const QString& verb,
+                              const Action& work, const char* kind) {
+  QPushButton* confirm = button(
+      verb, "confirm",
+      [=, this] {
+        if (work && attempt(work)) accept();
+      },
+      kind);
+  lay_out(body, row({kGap, button(tr("Cancel"), "cancel", [this] { reject(); }), confirm}));
+  confirm->setDefault(std::string_view(kind) == "primary");
+  return confirm;
+}
+
+void Dialog::complete(const std::vector<Cell>& body) {
+  lay_out(body, row({kGap, button(tr("Close"), "cancel", [this] { reject(); })}));
+}
+
+void Dialog::lay_out(std::vector<Cell> body, QWidget* buttons) {
+  body.insert(body.begin(), label(windowTitle(), "title"));
+  body.insert(body.end(), {problem_, buttons});
+  fill(this, column(body, 12), {24, 20, 24, 20});
+  problem_->hide();
+}
+
+bool Dialog::attempt(const Action& work) {
+  try {
+    show_problem({});
+    work();
+    return true;
+  } catch (const std::exception& error) {
+    show_problem(sentence(error.what()));
+    return false;
+  }
+}
+
+void Dialog::show_problem(const QString& text) {
+  problem_->setText(text);
+  problem_->setVisible(!text.isEmpty());
+}
+
+void ask_for_file(QWidget* parent, const QString& title, const QString& filter,
+                  const std::function<void(Path)>& chosen) {
+  auto* dialog = new QFileDialog(parent, title, {}, filter);
+  dialog->setFileMode(QFileDialog::ExistingFile);
+  open(dialog, chosen);
+}
+
+void ask_for_new_file(QWidget* parent, const QString& title, const QString& suggestion,
+                      const std::function<void(Path)>& chosen) {
+  auto* dialog = new QFileDialog(parent, title);
+  dialog->setAcceptMode(QFileDialog::AcceptSave);
+  dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+  dialog->selectFile(QString(suggestion).replace('/', '-'));
+  open(dialog, chosen);
+}
+
+void ask_for_folder(QWidget* parent, const QString& title,
+                    const std::function<void(Path)>& chosen) {
+  auto* dialog = new QFileDialog(parent, title);
+  dialog->setFileMode(QFileDialog::Directory);
+  dialog->setOption(QFileDialog::ShowDirsOnly);
+  open(dialog, chosen);
+}
+
+void ask_for_name(QWidget* parent, const QString& title, const QString& suggestion,
+                  const std::function<void(std::string)>& chosen) {
+  auto* dialog = new Dialog(parent, title);
+  QLineEdit* name = line_edit(Dialog::tr("Name"), "name");
+  name->setMaxLength(60);
+  name->setText(suggestion);
+  name->selectAll();
+  dialog->complete({name}, Dialog::tr("OK"), [=] {
+    if (name->text().trimmed().isEmpty()) fail("it needs a name");
+    chosen(name->text().trimmed().toStdString());
+  });
+  dialog->open();
+}
+
+void ask_to_confirm(QWidget* parent, const QString& title, const QString& text, const QString& verb,
+                    const Action& confirmed) {
+  auto* dialog = new Dialog(parent, title);
+  dialog->complete({label(text)}, verb, confirmed, "stop");
+  dialog->open();
+}
+
+}  // namespace limn::ui

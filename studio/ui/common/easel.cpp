@@ -1,0 +1,68 @@
+#include "studio/ui/common/easel.h"
+
+#include "studio/app/preview.h"
+
+namespace limn::ui {
+
+QImage to_qt(const assets::Image& image) {
+  return QImage(&image.pixels.front().r, image.size.width, image.size.height,
+                QImage::Format_RGBX8888)
+      .convertToFormat(QImage::Format_RGB32);
+}
+
+struct Easel::Graphics {
+  app::Preview& preview(Canvas canvas, const assets::Store& store) {
+    const int scale = device.is_software() ? 1 : 2;
+    const std::array<render::Settings, 3> settings{{{.eye = {880 * scale, 660 * scale}, .views = 1},
+                                                    {.eye = {560 * scale, 588 * scale}},
+                                                    {.eye = {400, 300}, .views = 1}}};
+    std::optional<app::Preview>& made = previews.at(number(canvas));
+    return made ? *made : made.emplace(device, store, settings.at(number(canvas)));
+  }
+
+  gpu::Device device;
+  std::array<std::optional<app::Preview>, 3> previews;
+};
+
+Easel::Easel(assets::Store store) : store_(std::move(store)) {
+  connect(&worker_, &Worker::failed, this, [this](const QString& problem) {
+    Q_EMIT failed(problem);
+    start_next();
+  });
+}
+
+Easel::~Easel() = default;
+
+void Easel::draw(QObject* asker, Canvas canvas, Job job, int slot) {
+  std::erase_if(orders_,
+                [&](const Order& order) { return order.asker == asker && order.slot == slot; });
+  orders_.push_back({asker, slot, canvas, std::move(job)});
+  if (!is_busy_) start_next();
+}
+
+void Easel::cancel(const QObject* asker) {
+  std::erase_if(orders_, [&](const Order& order) { return order.asker == asker; });
+}
+
+void Easel::start_next() {
+  cancel(nullptr);
+  is_busy_ = !orders_.empty();
+  if (!is_busy_) return;
+  const auto next = std::ranges::min_element(orders_, {}, &Order::canvas);
+  worker_.run([this, order = std::move(*next)]() -> Worker::Then {
+    try {
+      if (!graphics_) graphics_ = std::make_unique<Graphics>();
+      return
+          [this, asker = order.asker, then = order.job(graphics_->preview(order.canvas, store_))] {
+            if (asker) then();
+            start_next();
+          };
+    } catch (const gpu::DeviceLost&) {
+      graphics_.reset();
+      throw;
+    }
+  });
+  orders_.erase(next);
+}
+
+}  // namespace limn::ui

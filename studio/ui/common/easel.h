@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QImage>
+#include <QPointer>
+#include <deque>
+
+#include "shared/assets/image.h"
+#include "shared/assets/store.h"
+#include "studio/ui/common/worker.h"
+
+namespace limn::app {
+class Preview;
+}
+
+namespace limn::ui {
+
+QImage to_qt(const assets::Image& image);
+
+/// Draws all of the studio's pictures, off the GUI thread, on one device. When asked faster than it
+/// can draw, it skips to the newest.
+class Easel : public QObject {
+  Q_OBJECT
+
+ public:
+  /// The first and last are 4:3, with one view. Small pictures wait for the others.
+  enum class Canvas { kLarge, kBothEyes, kSmall };
+  using Job = std::function<Worker::Then(app::Preview&)>;
+
+  explicit Easel(assets::Store store);
+  ~Easel() override;
+
+  /// Takes the place of any that waits for the same `asker` and `slot`. What the job returns is
+  /// done only if `asker` still exists.
+  void draw(QObject* asker, Canvas canvas, Job job, int slot = 0);
+  void cancel(const QObject* asker);
+  bool is_idle() const { return !is_busy_; }
+
+ Q_SIGNALS:
+  void failed(const QString& problem);
+
+ private:
+  struct Order {
+    QPointer<QObject> asker;
+    int slot;
+    Canvas canvas;
+    Job job;
+  };
+  struct Graphics;
+
+  void start_next();
+
+  assets::Store store_;
+  std::deque<Order> orders_;
+  bool is_busy_ = false;
+  std::unique_ptr<Graphics> graphics_;
+  Worker worker_;
+};
+
+}  // namespace limn::ui

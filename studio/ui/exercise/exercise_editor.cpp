@@ -1,0 +1,203 @@
+#include "studio/ui/exercise/exercise_editor.h"
+
+#include <QTabWidget>
+
+#include "db/library.h"
+#include "shared/model/exercise.h"
+#include "studio/app/library.h"
+#include "studio/app/scene_edits.h"
+#include "studio/ui/common/task_form.h"
+#include "studio/ui/exercise/catalogue_dialog.h"
+#include "studio/ui/exercise/inspector.h"
+#include "studio/ui/exercise/model_dialog.h"
+#include "studio/ui/exercise/scene_view.h"
+
+namespace limn::ui {
+
+using v1::Exercise;
+
+ExerciseEditor::ExerciseEditor(const Context& with)
+    : Editor(with),
+      document_([](const Exercise& exercise) { model::validate(exercise.scene()); }),
+      exercise_choice_(choice(tr("Exercise"), "edited-exercise")),
+      tree_(new LayerTree(document_)),
+      view_(new SceneView(context.easel, document_)),
+      inspector_(new Inspector(document_, *view_)),
+      about_(new Form),
+      task_(new TaskForm(document_.subject().part(Exercise::kTaskFieldNumber))),
+      lack_(label({}, "badge", "lack")) {
+  exercise_choice_->setFixedWidth(230);
+  QWidget* more =
+      menu_button(tr("More"), "more",
+                  {{tr("Save as a new exercise…"), "duplicate", [this] { save_as_new(); }},
+                   {tr("Delete, or restore the original…"), "delete", [this] { remove(); }}});
+  lay_out(document_, tr("Exercise"), {exercise_choice_},
+          {more, button(
+                     tr("Save"), "save", [this] { save(); }, "primary")},
+          row({card(260, {row({{label(tr("Layers"), "heading"), 1}, make_add_menu()}), {tree_, 1}}),
+               {make_viewport(), 1},
+               card(320, {tabs("exercise-tabs",
+                               {{tr("Chosen"), inspector_}, {tr("Task"), make_task_tab()}})})},
+              14));
+
+  connect(&document_, &Document::changed, this, &ExerciseEditor::show_exercise);
+  connect(tree_, &LayerTree::chosen, this, &ExerciseEditor::choose);
+  connect(inspector_, &Inspector::chosen, this, &ExerciseEditor::choose);
+  connect(view_, &SceneView::picked, this, [this](int object) { choose({.object = object}); });
+  connect(exercise_choice_, &QComboBox::activated, this, [this] {
+    const std::string name = exercise_choice_->currentData().toString().toStdString();
+    show_exercise();
+    leave([this, name] { context.attempt([&] { open(name); }); });
+  });
+}
+
+QWidget* ExerciseEditor::make_viewport() {
+  QWidget* tools = segments({tr("Move"), tr("Lift"), tr("Turn"), tr("Resize")}, "tool",
+                            [this](int index) { view_->use_tool(SceneView::Tool{index}); });
+  QWidget* cameras = segments({tr("Free view"), tr("Patient's view")}, "camera", [this](int index) {
+    is_patients_view_ = index == 1;
+    show_exercise();
+  });
+  return column({row({tools, kGap, cameras}),
+                 lack_,
+                 {view_, 1},
+                 label(tr("Click a thing, and then drag it. Drag anywhere else to look around, "
+                          "with Shift to slide. The wheel zooms."),
+                       "hint")});
+}
+
+QWidget* ExerciseEditor::make_task_tab() {
+  const Subject exercise = document_.subject();
+  about_->text({tr("Title"), "title", tr("As it appears in plans and results.")},
+               exercise.text(Exercise::kTitleFieldNumber));
+  about_->text({tr("About"), "description", tr("A reminder for whoever plans with it.")},
+               exercise.text(Exercise::kDescriptionFieldNumber));
+  about_->choice({tr("Task"), "task-kind", tr("What the patient does with the items and targets.")},
+                 {tr("Carry items to targets"), tr("Press the lit target"),
+                  tr("Find all the targets"), tr("Trace through the targets")},
+                 exercise.part(Exercise::kTaskFieldNumber).number(v1::Task::kKindFieldNumber));
+  about_->choice(
+      {tr("Usual look"), "usual-strategy", tr("The strategy that a plan starts with.")},
+      [this] { return strategies_; }, exercise.text(Exercise::kStrategyFieldNumber, "plain"));
+  return scrolling({about_, task_});
+}
+
+QWidget* ExerciseEditor::make_add_menu() {
+  const auto shape = [this](v1::Shape::Kind kind) {
+    return [this, kind] { add(app::plain_shape(kind)); };
+  };
+  return menu_button(
+      tr("Add"), "add",
+      {{tr("Furniture…"), "add-furniture",
+        [this] {
+          (new CatalogueDialog(this, [this](const v1::Object& object) { add(object); }))->open();
+        }},
+       {tr("A model of your own…"), "add-model",
+        [this] {
+          ask_for_file(this, tr("Add a model"), tr("Models (*.gltf *.glb *.obj *.fbx *.stl)"),
+                       [this](const Path& file) { import_model(file); });
+        }},
+       {tr("A cube"), "add-cube", shape(v1::Shape::BOX)},
+       {tr("A tray"), "add-tray", shape(v1::Shape::TRAY)},
+       {tr("A button"), "add-button", shape(v1::Shape::BUTTON)},
+       {tr("A layer"), "add-layer", [this] {
+          if (document_.edit([](Exercise& exercise) {
+                app::add_layer(*exercise.mutable_scene(), tr("New layer").toStdString());
+              }))
+            choose({.layer = document_.get().scene().layers_size() - 1});
+        }}});
+}
+
+void ExerciseEditor::open(const std::string& name) {
+  const std::vector<Exercise> all = app::list<Exercise>(context.workspace);
+  exercise_choice_->clear();
+  for (const Exercise& each : all)
+    exercise_choice_->addItem(content(each.title()), qt(each.name()));
+  strategies_.clear();
+  for (const v1::Strategy& each : app::list<v1::Strategy>(context.workspace))
+    strategies_.emplace_back(content(each.title()), each.name());
+  const Exercise& exercise = all.at(std::max(exercise_choice_->findData(qt(name)), 0));
+  selection_ = {};
+  view_->stand_behind(model::starting_head(exercise.scene()));
+  document_.open(exercise);
+}
+
+void ExerciseEditor::show_exercise() {
+  const Exercise& exercise = document_.get();
+  exercise_choice_->setCurrentIndex(exercise_choice_->findData(qt(exercise.name())));
+  const bool is_gone = selection_.object >= exercise.scene().objects_size() ||
+                       selection_.layer >= exercise.scene().layers_size();
+  choose(is_gone ? Selection() : selection_);
+  about_->refresh();
+  task_->refresh();
+  try {
+    model::validate(exercise);
+    lack_->hide();
+  } catch (const Error& error) {
+    lack_->setText(tr("It cannot be saved yet. %1").arg(sentence(error.what())));
+    lack_->show();
+  }
+  view_->look_through(is_patients_view_ ? std::optional(model::starting_head(exercise.scene()))
+                                        : std::nullopt);
+  view_->redraw();
+}
+
+void ExerciseEditor::choose(Selection selection) {
+  selection_ = selection;
+  tree_->show_scene(selection);
+  view_->select(selection.object);
+  inspector_->show_selection(selection);
+}
+
+void ExerciseEditor::add(const v1::Object& object) {
+  if (document_.edit(
+          [&](Exercise& exercise) { app::add_object(*exercise.mutable_scene(), object); }))
+    choose({.object = document_.get().scene().objects_size() - 1});
+}
+
+void ExerciseEditor::import_model(const Path& file) {
+  (new ModelDialog(this, context.workspace.assets, file, [this](const app::StoredModel& model) {
+    constexpr int kMostShown = 5;
+    QStringList warnings;
+    for (const std::string& warning : model.warnings) warnings << sentence(warning);
+    if (!warnings.empty()) context.banner.show_notice(warnings.mid(0, kMostShown).join("\n"));
+    add(model.object);
+  }))->open();
+}
+
+void ExerciseEditor::save() {
+  context.attempt([this] {
+    app::save(context.workspace, document_.get());
+    document_.history().setClean();
+    exercise_choice_->setItemText(exercise_choice_->currentIndex(),
+                                  content(document_.get().title()));
+    context.banner.show_notice(tr("“%1” is saved, for every patient whose plan has it.")
+                                   .arg(exercise_choice_->currentText()));
+  });
+}
+
+void ExerciseEditor::save_as_new() {
+  ask_for_name(this, tr("Save as a new exercise"),
+               tr("My %1").arg(content(document_.get().title())), [this](const std::string& title) {
+                 Exercise exercise = document_.get();
+                 exercise.set_title(title);
+                 open(app::save_as_new(context.workspace, exercise).name());
+               });
+}
+
+void ExerciseEditor::remove() {
+  const std::string name = document_.get().name();
+  const bool is_built_in = app::is_built_in<Exercise>(name);
+  ask_to_confirm(this,
+                 is_built_in ? tr("Restore the original?")
+                             : tr("Delete “%1”?").arg(exercise_choice_->currentText()),
+                 is_built_in
+                     ? tr("Every change that was made to this exercise is lost.")
+                     : tr("It leaves every plan that has it. Past sessions keep their own copies."),
+                 is_built_in ? tr("Restore") : tr("Delete"), [this, name] {
+                   db::remove<Exercise>(context.workspace.database, name);
+                   open(name);
+                 });
+}
+
+}  // namespace limn::ui

@@ -1,0 +1,172 @@
+#include "studio/ui/exercise/inspector.h"
+
+#include "shared/model/convert.h"
+#include "studio/app/scene_edits.h"
+#include "studio/ui/common/form.h"
+#include "studio/ui/common/widgets.h"
+#include "studio/ui/exercise/scene_view.h"
+
+namespace limn::ui {
+
+using v1::Object;
+
+Inspector::Inspector(DocumentOf<v1::Exercise>& document, const SceneView& view)
+    : document_(document),
+      view_(view),
+      hint_(label(tr("Click something in the room, or in the list, to change it."), "hint")),
+      object_(new Form),
+      layer_(new Form) {
+  add_object_settings();
+  add_layer_settings();
+  fill(this, scrolling({hint_, object_, layer_}));
+}
+
+void Inspector::add_object_settings() {
+  const Subject subject =
+      document_.subject()
+          .part(v1::Exercise::kSceneFieldNumber)
+          .part(v1::Scene::kObjectsFieldNumber, [this] { return selection_.object; });
+  const auto axes = [&](int field) {
+    const Subject vector = subject.part(field);
+    return std::array{vector.number(v1::Vec3::kXFieldNumber),
+                      vector.number(v1::Vec3::kYFieldNumber),
+                      vector.number(v1::Vec3::kZFieldNumber)};
+  };
+  // A piece of furniture has no size of its own until it is given one, or a role.
+  const auto sized = [this](v1::Scene& scene) -> Object& {
+    Object& changed = *scene.mutable_objects(selection_.object);
+    model::assign(*changed.mutable_size_m(), view_.size_of(selection_.object));
+    return changed;
+  };
+  const auto length = [=, this](int axis) {
+    return Binding<double>{
+        [=, this] { return view_.size_of(selection_.object)[axis]; },
+        [=, this](double metres) {
+          glm::vec3 size = view_.size_of(selection_.object);
+          size[axis] = static_cast<float>(metres);
+          edit([&](v1::Scene& scene) { model::assign(*sized(scene).mutable_size_m(), size); },
+               "size");
+        }};
+  };
+  const auto is_place_task = [this] { return document_.get().task().kind() == v1::Task::PLACE; };
+
+  Form& form = *object_;
+  form.text({tr("Name"), "object-name", tr("As it appears in the results.")},
+            subject.text(Object::kNameFieldNumber));
+  form.choice(
+      {tr("Layer"), "object-layer", tr("Each layer can be drawn in a look of its own.")},
+      [this] {
+        Form::Options options;
+        for (const v1::Layer& layer : document_.get().scene().layers())
+          options.emplace_back(layer_title(layer.name()), layer.name());
+        return options;
+      },
+      subject.text(Object::kLayerFieldNumber));
+  form.choice(
+      {tr("Role"), "role",
+       tr("An item is carried to a target. A target is where it goes, or what is touched. Taking "
+          "or touching a distractor is an error.")},
+      {tr("Scenery"), tr("Item"), tr("Target"), tr("Distractor")},
+      {subject.number(Object::kRoleFieldNumber).get, [=, this](double role) {
+         edit([&](v1::Scene& scene) { sized(scene).set_role(static_cast<Object::Role>(role)); });
+       }});
+  form.text({tr("Group"), "group", tr("An item belongs in a target of the same group.")},
+            subject.text(Object::kGroupFieldNumber), tr("None"));
+  form.only_if([=, this] {
+    return is_place_task() &&
+           (object().role() == Object::ITEM || object().role() == Object::TARGET);
+  });
+  form.number({tr("Weight"), "mass", tr("A heavy thing lags behind the hand.")},
+              {0, 20, 0.1, tr("kg"), 1, tr("From its size")},
+              subject.number(Object::kMassKgFieldNumber));
+  form.only_if([=, this] { return is_place_task() && object().role() == Object::ITEM; });
+  form.numbers({tr("Place, in cm"), "place",
+                tr("To the patient's right, above the floor, and behind them.")},
+               {-5000, 5000, 1, {}, 100}, axes(Object::kPositionMFieldNumber));
+  form.numbers({tr("Size, in cm"), "size", tr("Its width, height and depth.")},
+               {0.1, 5000, 0.5, {}, 100}, {length(0), length(1), length(2)});
+  form.numbers({tr("Turn"), "turn", tr("Tipped forward, turned to the left, and rolled.")},
+               {-360, 360, 5, "°"}, axes(Object::kRotationDegFieldNumber));
+
+  const Subject shape = subject.part(Object::kShapeFieldNumber);
+  form.colour({tr("Colour"), "colour", tr("Its main colour.")},
+              shape.text(v1::Shape::kColourFieldNumber, "#ffffff"));
+  form.only_if([this] { return object().has_shape(); });
+  form.choice(
+      {tr("Symbol"), "symbol", tr("So that colour is not the only way to tell things apart.")},
+      {tr("None"), tr("Circle"), tr("Triangle"), tr("Star")},
+      shape.number(v1::Shape::kSymbolFieldNumber));
+  form.only_if(
+      [this] { return object().has_shape() && object().shape().kind() <= v1::Shape::BUTTON; });
+  form.colour(
+      {tr("Tint"), "tint", tr("Multiplied into its own colours. White leaves them as they are.")},
+      subject.text(Object::kTintFieldNumber, "#ffffff"));
+  form.only_if([this] { return !object().has_shape(); });
+
+  form.add(row({button(tr("Duplicate"), "duplicate-object",
+                       [this] {
+                         edit_and_choose({.object = document_.get().scene().objects_size()},
+                                         [this](v1::Scene& scene) {
+                                           app::duplicate_object(scene, selection_.object);
+                                         });
+                       }),
+                button(tr("Remove"), "remove-object", [this] {
+                  edit_and_choose({}, [this](v1::Scene& scene) {
+                    scene.mutable_objects()->DeleteSubrange(selection_.object, 1);
+                  });
+                })}));
+}
+
+void Inspector::add_layer_settings() {
+  const Subject subject =
+      document_.subject()
+          .part(v1::Exercise::kSceneFieldNumber)
+          .part(v1::Scene::kLayersFieldNumber, [this] { return selection_.layer; });
+  const auto shift = [this](int by) {
+    return [this, by] {
+      const int to =
+          std::clamp(selection_.layer + by, 0, document_.get().scene().layers_size() - 1);
+      edit_and_choose({.layer = to},
+                      [&](v1::Scene& scene) { app::move_layer(scene, selection_.layer, to); });
+    };
+  };
+  layer_->text({tr("Name"), "layer-name",
+                tr("Strategies find a layer by its name. The built-in ones know background, "
+                   "fixtures and interactive.")},
+               {subject.text(v1::Layer::kNameFieldNumber).get, [this](const std::string& name) {
+                  edit([&](v1::Scene& scene) { app::rename_layer(scene, selection_.layer, name); });
+                }});
+  layer_->toggle(
+      {tr("Show through earlier layers"), "show-through",
+       tr("Its objects are seen even when something on an earlier layer is in front of them.")},
+      subject.number(v1::Layer::kShowThroughFieldNumber));
+  layer_->add(row(
+      {button(tr("Earlier"), "layer-up", shift(-1)), button(tr("Later"), "layer-down", shift(1)),
+       button(tr("Remove"), "remove-layer", [this] {
+         edit_and_choose({},
+                         [this](v1::Scene& scene) { app::remove_layer(scene, selection_.layer); });
+       })}));
+}
+
+void Inspector::show_selection(Selection selection) {
+  selection_ = selection;
+  hint_->setVisible(selection.object < 0 && selection.layer < 0);
+  object_->setVisible(selection.object >= 0);
+  layer_->setVisible(selection.layer >= 0);
+  if (selection.object >= 0) object_->refresh();
+  if (selection.layer >= 0) layer_->refresh();
+}
+
+const Object& Inspector::object() const {
+  return document_.get().scene().objects(selection_.object);
+}
+
+bool Inspector::edit(const std::function<void(v1::Scene&)>& change, const std::string& what) {
+  return document_.edit([&](v1::Exercise& exercise) { change(*exercise.mutable_scene()); }, what);
+}
+
+void Inspector::edit_and_choose(Selection next, const std::function<void(v1::Scene&)>& change) {
+  if (edit(change)) Q_EMIT chosen(next);
+}
+
+}  // namespace limn::ui

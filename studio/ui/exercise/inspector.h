@@ -1,0 +1,40 @@
+#pragma once
+
+#include "studio/ui/exercise/layer_tree.h"
+
+class QLabel;
+
+namespace limn::ui {
+
+class Form;
+class SceneView;
+
+/// The settings of the object or layer that is chosen.
+class Inspector : public QWidget {
+  Q_OBJECT
+
+ public:
+  Inspector(DocumentOf<v1::Exercise>& document, const SceneView& view);
+
+  void show_selection(Selection selection);
+
+ Q_SIGNALS:
+  void chosen(limn::ui::Selection selection);
+
+ private:
+  void add_object_settings();
+  void add_layer_settings();
+  const v1::Object& object() const;
+  bool edit(const std::function<void(v1::Scene&)>& change, const std::string& what = {});
+  /// Makes a change after which something else is chosen.
+  void edit_and_choose(Selection next, const std::function<void(v1::Scene&)>& change);
+
+  DocumentOf<v1::Exercise>& document_;
+  const SceneView& view_;
+  Selection selection_;
+  QLabel* hint_;
+  Form* object_;
+  Form* layer_;
+};
+
+}  // namespace limn::ui

@@ -1,0 +1,149 @@
+#include "studio/ui/history/progress_page.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QTreeWidget>
+
+#include "studio/ui/common/widgets.h"
+
+namespace limn::ui {
+namespace {
+
+using review::Trends;
+
+class ChartView final : public QWidget {
+ public:
+  explicit ChartView(review::Chart chart) : chart_(std::move(chart)) {
+    QStringList values;
+    for (int i = 0; i < chart_.labels.size(); ++i) {
+      if (chart_.points[i])
+        values << chart_.labels[i] + ": " +
+                      locale().toString(chart_.points[i].value().value, 'g', 3);
+    }
+    setObjectName("chart");
+    setAccessibleName(chart_.title);
+    setAccessibleDescription(values.join("; "));
+    setMinimumHeight(150);
+  }
+
+ protected:
+  void paintEvent(QPaintEvent* /*event*/) override {
+    const QPalette colours = QApplication::palette();
+    QPainter painter(this);
+    QFont small = font();
+    small.setPixelSize(12);
+    painter.setFont(small);
+    chart_.draw(painter, rect(),
+                {colours.text().color(), colours.placeholderText().color(),
+                 colours.alternateBase().color(), colours.link().color()});
+  }
+
+ private:
+  review::Chart chart_;
+};
+
+}  // namespace
+
+ProgressPage::ProgressPage(const Context& context)
+    : context_(context),
+      empty_(label({}, "hint")),
+      exercise_(choice(tr("Exercise"), "progress-exercise")),
+      basis_(label({}, "hint", "basis")),
+      strategies_(
+          table(tr("Outcomes by strategy"), "by-strategy",
+                {tr("Strategy"), tr("Trials"), tr("Successes"), tr("Errors"), tr("Timed out"),
+                 tr("Success, and its 95 % interval"), tr("Reaction"), tr("Movement")})) {
+  auto* grid = new QWidget;
+  charts_ = new QGridLayout(grid);
+  charts_->setContentsMargins({});
+  charts_->setSpacing(10);
+  empty_->setAlignment(Qt::AlignCenter);
+  exercise_->setFixedWidth(240);
+  strategies_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  body_ = column({row({exercise_, {basis_, 1}}, 14), {scrolling({grid, strategies_}), 1}}, 10);
+  fill(this, column({{empty_, 1}, {body_, 1}}));
+  connect(exercise_, &QComboBox::activated, this, &ProgressPage::show_exercise);
+  connect(&worker_, &Worker::failed, &context_.banner, &Banner::show_problem);
+}
+
+void ProgressPage::show_patient(db::PatientId patient) {
+  unread_ = patient;
+  if (isVisible()) read();
+}
+
+void ProgressPage::showEvent(QShowEvent* /*event*/) {
+  if (unread_) read();
+}
+
+void ProgressPage::read() {
+  empty_->setText(tr("Working out the results…"));
+  empty_->show();
+  body_->hide();
+  worker_.clear();
+  worker_.run([this, patient = std::exchange(unread_, std::nullopt)] {
+    app::Workspace workspace(context_.workspace.folder);
+    std::vector<review::Measured> sessions;
+    for (const db::Session& session : db::list_sessions(workspace.database, patient)) {
+      if (session.tally.trials > 0)
+        sessions.push_back({session, review::results_of(workspace.database, session.id)});
+    }
+    return [this, sessions] {
+      sessions_ = sessions;
+      exercise_->clear();
+      for (auto each = sessions_.rbegin(); each != sessions_.rend(); ++each) {
+        if (exercise_->findData(qt(each->session.exercise_name)) < 0)
+          exercise_->addItem(content(each->session.exercise_title),
+                             qt(each->session.exercise_name));
+      }
+      empty_->setText(tr("Progress is shown here once some trials have been done."));
+      empty_->setVisible(sessions_.empty());
+      body_->setVisible(!sessions_.empty());
+      show_exercise();
+    };
+  });
+}
+
+void ProgressPage::show_exercise() {
+  std::vector<review::Measured> shown = sessions_;
+  std::erase_if(shown, [this](const review::Measured& each) {
+    return qt(each.session.exercise_name) != exercise_->currentData();
+  });
+  const bool has_real = std::ranges::any_of(
+      shown, [](const review::Measured& each) { return !each.session.simulated; });
+  if (has_real)
+    std::erase_if(shown, [](const review::Measured& each) { return each.session.simulated; });
+  basis_->setText(
+      has_real ? tr("Sessions in a headset: %1. Times are those of a typical successful trial.")
+                     .arg(shown.size())
+               : tr("Simulated sessions: %1. They are left out once there is a real one.")
+                     .arg(shown.size()));
+
+  std::vector<measures::TrialMeasures> trials;
+  for (const review::Measured& each : shown)
+    trials.insert(trials.end(), each.results.trials.begin(), each.results.trials.end());
+  const std::vector<review::StrategyOutcome> outcomes = review::outcomes_by_strategy(trials);
+  std::vector<review::Chart> charts = Trends::across(shown);
+  charts.resize(std::min<std::size_t>(charts.size(), 5));
+  charts.push_back(Trends::by_strategy(outcomes));
+  clear(charts_);
+  for (int i = 0; const review::Chart& chart : charts) {
+    charts_->addWidget(card(0, {new ChartView(chart)}), i / 3, i % 3);
+    ++i;
+  }
+
+  strategies_->clear();
+  for (const review::StrategyOutcome& each : outcomes) {
+    const auto whole = [](double value) { return QString::number(qRound(value)); };
+    strategies_->addTopLevelItem(new QTreeWidgetItem(
+        {Trends::title_of(each.strategy), whole(each.trials), whole(each.successes),
+         whole(each.errors), whole(each.timeouts),
+         tr("%1 %  (%2 to %3)")
+             .arg(whole(100.0 * each.successes / each.trials), whole(100 * each.success.low),
+                  whole(100 * each.success.high)),
+         Trends::in_words(each.reaction_s, {}, "s"), Trends::in_words(each.movement_s, {}, "s")}));
+  }
+  strategies_->setFixedHeight(42 +
+                              strategies_->sizeHintForRow(0) * strategies_->topLevelItemCount());
+}
+
+}  // namespace limn::ui

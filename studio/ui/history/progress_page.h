@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QWidget>
+
+#include "studio/review/trends.h"
+#include "studio/ui/common/context.h"
+
+class QComboBox;
+class QGridLayout;
+class QLabel;
+class QTreeWidget;
+
+namespace limn::ui {
+
+/// One exercise across a patient's sessions, and how each strategy went in it.
+class ProgressPage : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit ProgressPage(const Context& context);
+
+  /// The sessions are read when the page is next seen.
+  void show_patient(db::PatientId patient);
+
+ protected:
+  void showEvent(QShowEvent* event) override;
+
+ private:
+  void read();
+  void show_exercise();
+
+  Context context_;
+  std::optional<db::PatientId> unread_;
+  std::vector<review::Measured> sessions_;
+  QLabel* empty_;
+  QWidget* body_;
+  QComboBox* exercise_;
+  QLabel* basis_;
+  QGridLayout* charts_;
+  QTreeWidget* strategies_;
+  Worker worker_;
+};
+
+}  // namespace limn::ui

@@ -1,0 +1,243 @@
+#include "studio/ui/look/look_editor.h"
+
+#include <QListWidget>
+#include <QTabWidget>
+
+#include "db/library.h"
+#include "shared/model/document.h"
+#include "shared/model/strategy.h"
+#include "studio/app/library.h"
+#include "studio/ui/common/dialogs.h"
+#include "studio/ui/look/effect_panel.h"
+#include "studio/ui/look/look_preview.h"
+#include "studio/ui/look/preset_gallery.h"
+#include "studio/ui/look/rule_panel.h"
+
+namespace limn::ui {
+
+LookEditor::LookEditor(const Context& with)
+    : Editor(with),
+      document_(model::validate),
+      strategy_choice_(choice(tr("Strategy"), "edited-strategy")),
+      exercise_choice_(choice(tr("Exercise to preview it on"), "previewed-exercise")),
+      layers_(list_widget(tr("Layers"), "look-layers")),
+      effects_(new EffectPanel(
+          {.preset = [this]() -> const v1::Preset& {
+             return model::preset_of(document_.get(), layer());
+           },
+           .write =
+               [this](const std::string& what, const Subject::Change& change) {
+                 v1::Preset preset = model::preset_of(document_.get(), layer());
+                 change(preset);
+                 preset.set_name("custom");
+                 preset.set_title("Your own");
+                 preset.clear_description();
+                 set_layer_preset(preset, what.empty() ? what : layer() + what);
+               },
+           .objects =
+               [this] {
+                 Form::Options options{{tr("The target"), ""}};
+                 for (const v1::Object& object : scene_.objects())
+                   options.emplace_back(content(object.name()), object.name());
+                 return options;
+               },
+           .choose_picture = [this](const auto& chosen) { choose_picture(chosen); }})),
+      rules_(new RulePanel(document_, scene_, presets_)),
+      help_(label({}, "hint", "help")),
+      preview_(new LookPreview(context.easel)),
+      gallery_(new PresetGallery(context.easel)),
+      use_(button(
+          tr("Use in the plan"), "use-look",
+          [this] {
+            v1::Strategy strategy = document_.get();
+            if (has_unsaved_changes()) model::make_custom(strategy);
+            document_.history().setClean();
+            Q_EMIT used(strategy);
+          },
+          "primary")) {
+  strategy_choice_->setFixedWidth(190);
+  strategy_choice_->setPlaceholderText(tr("Your own"));
+  help_->setFixedHeight(52);
+  help_->setAlignment(Qt::AlignTop);
+  QWidget* layers = card(200, {label(tr("Layers"), "heading"),
+                               {layers_, 1},
+                               label(tr("Shown on"), "hint"),
+                               exercise_choice_});
+  QWidget* settings = card(
+      340, {{tabs("look-tabs", {{tr("Effects"), effects_}, {tr("Rules"), rules_}}), 1}, help_});
+  lay_out(document_, tr("Look"), {strategy_choice_},
+          {make_menu(), button(tr("Save"), "save", [this] { save(); }), use_},
+          column({{row({layers, settings, {preview_, 1}}, 14), 1}, gallery_}, 6));
+
+  connect(&document_, &Document::changed, this, &LookEditor::show_strategy);
+  connect(layers_, &QListWidget::currentRowChanged, this, &LookEditor::show_strategy);
+  connect(effects_, &EffectPanel::explained, help_, &QLabel::setText);
+  connect(rules_, &RulePanel::explained, help_, &QLabel::setText);
+  connect(gallery_, &PresetGallery::chosen, this,
+          [this](const v1::Preset& preset) { set_layer_preset(preset); });
+  connect(strategy_choice_, &QComboBox::activated, this, [this](int index) {
+    show_strategy();
+    leave([this, index] { document_.open(strategies_.at(index)); });
+  });
+  connect(exercise_choice_, &QComboBox::activated, this, [this](int index) {
+    exercise_ = exercises_.at(index);
+    show_strategy();
+  });
+}
+
+QWidget* LookEditor::make_menu() {
+  const auto exporter = [this](const auto& document) {
+    ask_for_new_file(
+        this, tr("Export"), qt(document.name() + ".json"), [this, document](const Path& file) {
+          if (context.attempt([&] { app::write(context.workspace.assets, document, file); }))
+            context.banner.show_notice(tr("Exported to %1").arg(qt(file.string())));
+        });
+  };
+  return menu_button(
+      tr("More"), "more",
+      {{tr("Duplicate this strategy…"), "duplicate", [this] { save_as_new(); }},
+       {tr("Save this layer as a preset…"), "save-preset", [this] { save_preset(); }},
+       {tr("Import a strategy or preset…"), "import",
+        [this] {
+          ask_for_file(this, tr("Import"), tr("Limn's strategies and presets (*.json)"),
+                       [this](const Path& file) { import_file(file); });
+        }},
+       {tr("Export this strategy…"), "export", [=, this] { exporter(document_.get()); }},
+       {tr("Export this layer's preset…"), "export-preset",
+        [=, this] { exporter(model::preset_of(document_.get(), layer())); }},
+       {tr("Delete this strategy…"), "delete", [this] { remove(); }},
+       {tr("Delete this layer's preset…"), "delete-preset", [this] { remove_preset(); }}});
+}
+
+void LookEditor::open(const v1::Exercise& exercise, const v1::Strategy& strategy, Purpose purpose) {
+  exercise_ = exercise;
+  use_->setVisible(purpose == Purpose::kPlan);
+  help_->setText(
+      tr("Choose a layer, and then a picture below. Point at any setting to read what it does."));
+  read_library();
+  document_.open(strategy);
+}
+
+void LookEditor::read_library() {
+  exercises_ = app::list<v1::Exercise>(context.workspace);
+  strategies_ = app::list<v1::Strategy>(context.workspace);
+  presets_ = app::list<v1::Preset>(context.workspace);
+  strategy_choice_->clear();
+  exercise_choice_->clear();
+  for (const v1::Strategy& each : strategies_)
+    strategy_choice_->addItem(content(each.title()), qt(each.name()));
+  for (const v1::Exercise& each : exercises_)
+    exercise_choice_->addItem(content(each.title()), qt(each.name()));
+  gallery_->offer(presets_);
+}
+
+void LookEditor::show_strategy() {
+  const v1::Strategy& strategy = document_.get();
+  scene_ = exercise_.scene();
+  const QSignalBlocker quiet(layers_);
+  while (layers_->count() > scene_.layers_size()) delete layers_->item(layers_->count() - 1);
+  for (int i = 0; i < scene_.layers_size(); ++i) {
+    const std::string& name = scene_.layers(i).name();
+    if (i == layers_->count()) layers_->addItem(QString());
+    layers_->item(i)->setText(layer_title(name) + "\n" +
+                              content(model::preset_of(strategy, name).title()));
+  }
+  layers_->setCurrentRow(std::max(layers_->currentRow(), 0));
+  strategy_choice_->setCurrentIndex(strategy_choice_->findData(qt(strategy.name())));
+  exercise_choice_->setCurrentIndex(exercise_choice_->findData(qt(exercise_.name())));
+  effects_->refresh();
+  rules_->refresh();
+  preview_->draw(exercise_, strategy);
+  gallery_->show_layer(exercise_, strategy, layer());
+}
+
+std::string LookEditor::layer() const { return scene_.layers(layers_->currentRow()).name(); }
+
+void LookEditor::set_layer_preset(const v1::Preset& preset, const std::string& what) {
+  document_.edit([&](v1::Strategy& strategy) { model::look_on(strategy, layer()) = preset; }, what);
+}
+
+void LookEditor::choose_picture(const std::function<void(std::string)>& chosen) {
+  ask_for_file(
+      this, tr("Choose a picture to tile"), tr("Pictures (*.png *.jpg *.jpeg)"),
+      [this, chosen](const Path& file) {
+        context.attempt([&] { chosen(app::store_picture(context.workspace.assets, file).text()); });
+      });
+}
+
+void LookEditor::save() {
+  const v1::Strategy& strategy = document_.get();
+  if (strategy_choice_->currentIndex() < 0 || app::is_built_in<v1::Strategy>(strategy.name()))
+    return save_as_new();
+  context.attempt([&] {
+    app::save(context.workspace, strategy);
+    document_.history().setClean();
+    read_library();
+    show_strategy();
+    context.banner.show_notice(tr("“%1” is saved.").arg(content(strategy.title())));
+  });
+}
+
+void LookEditor::save_as_new() {
+  ask_for_name(this, tr("Save as a new strategy"),
+               tr("My %1").arg(content(document_.get().title())), [this](const std::string& title) {
+                 v1::Strategy strategy = document_.get();
+                 strategy.set_title(title);
+                 strategy.clear_description();
+                 strategy = app::save_as_new(context.workspace, strategy);
+                 read_library();
+                 document_.open(strategy);
+               });
+}
+
+void LookEditor::save_preset() {
+  ask_for_name(this, tr("Save this layer as a preset"), {}, [this](const std::string& title) {
+    v1::Preset preset = model::preset_of(document_.get(), layer());
+    preset.set_title(title);
+    preset = app::save_as_new(context.workspace, preset);
+    read_library();
+    set_layer_preset(preset);
+  });
+}
+
+void LookEditor::import_file(const Path& file) {
+  context.attempt([&] {
+    if (app::holds_strategy(file)) {
+      const v1::Strategy added = app::save_as_new(
+          context.workspace, app::read<v1::Strategy>(context.workspace.assets, file));
+      read_library();
+      show_strategy();
+      return leave([this, added] { document_.open(added); });
+    }
+    const v1::Preset added =
+        app::save_as_new(context.workspace, app::read<v1::Preset>(context.workspace.assets, file));
+    read_library();
+    set_layer_preset(added);
+  });
+}
+
+void LookEditor::remove() {
+  if (strategy_choice_->currentIndex() < 0 ||
+      app::is_built_in<v1::Strategy>(document_.get().name()))
+    return context.banner.show_notice(tr("Only a strategy that you have saved can be deleted."));
+  ask_to_confirm(this, tr("Delete “%1”?").arg(strategy_choice_->currentText()),
+                 tr("Plans and past sessions keep their own copies."), tr("Delete"), [this] {
+                   db::remove<v1::Strategy>(context.workspace.database, document_.get().name());
+                   read_library();
+                   document_.open(strategies_.front());
+                 });
+}
+
+void LookEditor::remove_preset() {
+  const v1::Preset preset = model::preset_of(document_.get(), layer());
+  if (preset.name() == "custom" || app::is_built_in<v1::Preset>(preset.name()))
+    return context.banner.show_notice(tr("Only a preset that you have saved can be deleted."));
+  ask_to_confirm(this, tr("Delete “%1”?").arg(qt(preset.title())),
+                 tr("Strategies that use it keep their own copies."), tr("Delete"), [this, preset] {
+                   db::remove<v1::Preset>(context.workspace.database, preset.name());
+                   read_library();
+                   show_strategy();
+                 });
+}
+
+}  // namespace limn::ui

@@ -1,0 +1,90 @@
+#include "studio/ui/look/look_preview.h"
+
+#include <QPainter>
+
+#include "shared/saliency/saliency.h"
+#include "studio/app/preview.h"
+#include "studio/ui/common/picture_view.h"
+#include "studio/ui/common/widgets.h"
+
+namespace limn::ui {
+namespace {
+
+QImage side_by_side(const assets::Image& left, const assets::Image& right) {
+  constexpr int kGapPx = 10;
+  QImage both(2 * left.size.width + kGapPx, left.size.height, QImage::Format_ARGB32_Premultiplied);
+  both.fill(Qt::transparent);
+  QPainter painter(&both);
+  painter.drawImage(0, 0, to_qt(left));
+  painter.drawImage(left.size.width + kGapPx, 0, to_qt(right));
+  return both;
+}
+
+/// The picture in dim grey, glowing where it draws the eye.
+QImage with_glow(assets::Image picture, const saliency::Map& map) {
+  for (std::size_t i = 0; i < picture.pixels.size(); ++i) {
+    const float grey = glm::dot(glm::vec3(picture.pixels[i]), glm::vec3(0.45F / 765));
+    const float heat = map.pixels[i];
+    picture.pixels[i] =
+        assets::to_rgba(glm::mix(glm::vec3(grey), {1, 0.35F + 0.6F * heat, 0.15F}, 0.85F * heat));
+  }
+  return to_qt(picture);
+}
+
+}  // namespace
+
+LookPreview::LookPreview(Easel& easel)
+    : easel_(easel),
+      view_(new PictureView("look-preview", tr("The look, as the patient will see it"))),
+      caption_(label({}, "hint", "look-caption")) {
+  view_->show_message(tr("Preparing the room…"));
+  caption_->setAlignment(Qt::AlignHCenter);
+  QWidget* modes =
+      segments({tr("This look"), tr("Before and after"), tr("Both eyes"), tr("Attention")},
+               "preview-mode", [this](int index) {
+                 mode_ = Mode{index};
+                 redraw();
+               });
+  fill(this, column({row({kGap, modes, kGap}), {view_, 1}, caption_}, 6));
+}
+
+void LookPreview::draw(const v1::Exercise& exercise, const v1::Strategy& strategy) {
+  exercise_ = exercise;
+  strategy_ = strategy;
+  redraw();
+}
+
+void LookPreview::redraw() {
+  const auto canvas = mode_ == Mode::kBothEyes ? Easel::Canvas::kBothEyes : Easel::Canvas::kLarge;
+  easel_.draw(
+      this, canvas,
+      [this, mode = mode_, exercise = exercise_, strategy = strategy_](app::Preview& preview) {
+        const Viewer viewer =
+            mode == Mode::kBothEyes ? app::headset_viewer(exercise) : app::screen_viewer(exercise);
+        const std::vector<render::Capture> seen = preview.draw(exercise, strategy, viewer);
+        QImage picture = to_qt(seen[0].colour);
+        QString caption =
+            tr("The middle of what the patient will see. Rules show only in a session.");
+        if (mode == Mode::kBothEyes) {
+          picture = side_by_side(seen[0].colour, seen[1].colour);
+          caption = tr("The left eye and the right.");
+        } else if (mode == Mode::kBeforeAndAfter) {
+          picture = side_by_side(preview.draw(exercise, {}, viewer)[0].colour, seen[0].colour);
+          caption = tr("Plain on the left, and this look on the right.");
+        } else if (mode == Mode::kAttention) {
+          const saliency::Map map = saliency::saliency_map(seen[0].colour);
+          const int top = exercise.scene().layers_size() - 1;
+          picture = with_glow(seen[0].colour, map);
+          caption = tr("Where a model predicts that the eye is drawn. %1 % of that is on “%2”.")
+                        .arg(QString::number(
+                                 qRound(100 * saliency::share_on_layer(map, seen[0].layer, top))),
+                             layer_title(exercise.scene().layers(top).name()));
+        }
+        return [=, this] {
+          view_->show_picture(picture);
+          caption_->setText(caption);
+        };
+      });
+}
+
+}  // namespace limn::ui

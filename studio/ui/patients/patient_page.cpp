@@ -1,0 +1,107 @@
+#include "studio/ui/patients/patient_page.h"
+
+#include <QLineEdit>
+#include <QMenu>
+#include <QTabWidget>
+
+#include "studio/app/backups.h"
+#include "studio/ui/history/history_page.h"
+#include "studio/ui/history/progress_page.h"
+#include "studio/ui/patients/patient_dialog.h"
+#include "studio/ui/patients/patient_words.h"
+#include "studio/ui/plan/plan_page.h"
+
+namespace limn::ui {
+
+PatientPage::PatientPage(const Context& context, QWidget* headset)
+    : context_(context),
+      name_(label({}, "title", "patient-name")),
+      summary_(label({}, "hint", "patient-summary")),
+      plan_(new PlanPage(context, headset)),
+      history_(new HistoryPage(context)),
+      progress_(new ProgressPage(context)),
+      tabs_(tabs("tabs",
+                 {{tr("Plan"), plan_}, {tr("History"), history_}, {tr("Progress"), progress_}})) {
+  QPushButton* details = button(tr("Details…"), "details", [this] {
+    (new PatientDialog(this, context_.workspace.database, patient_, [this](db::PatientId id) {
+      Q_EMIT details_changed(id);
+    }))->open();
+  });
+  QPushButton* more = menu_button(tr("More"), "patient-more",
+                                  {{{}, "archive", [this] { toggle_archived(); }},
+                                   {tr("Erase…"), "erase", [this] { ask_to_erase(); }}});
+  archive_ = more->menu()->actions().front();
+  for (QLabel* line : {name_, summary_}) {
+    line->setWordWrap(false);
+    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  }
+  fill(this, column({row({{column({name_, summary_}, 0), 1}, details, more}), {tabs_, 1}}, 6));
+  connect(&worker_, &Worker::failed, &context_.banner, &Banner::show_problem);
+}
+
+void PatientPage::show_patient(const db::Patient& patient) {
+  if (std::exchange(patient_, patient).id != patient.id) tabs_->setCurrentWidget(plan_);
+  const QString notes = qt(patient.notes).simplified();
+  name_->setText(PatientWords::name(patient));
+  QStringList parts{PatientWords::summary(patient), notes};
+  parts.removeAll({});
+  summary_->setText(parts.join("  ·  "));
+  summary_->setToolTip(as_tip(notes));
+  archive_->setText(patient.archived ? tr("Bring back from the archive") : tr("Archive"));
+  refresh();
+}
+
+void PatientPage::refresh() {
+  if (patient_.code.empty()) return;
+  plan_->show_patient(patient_);
+  history_->show_patient(patient_.id);
+  progress_->show_patient(patient_.id);
+}
+
+void PatientPage::show_history() { tabs_->setCurrentWidget(history_); }
+
+void PatientPage::toggle_archived() {
+  context_.attempt([this] {
+    db::Patient changed = patient_;
+    changed.archived = !changed.archived;
+    db::update_patient(context_.workspace.database, changed);
+    if (changed.archived)
+      context_.banner.show_notice(
+          tr("%1 is archived. A search still finds them.").arg(PatientWords::name(changed)));
+    Q_EMIT details_changed(changed.archived ? std::nullopt : std::optional(changed.id));
+  });
+}
+
+void PatientPage::ask_to_erase() {
+  auto* dialog = new Dialog(this, tr("Erase %1?").arg(PatientWords::name(patient_)));
+  QLineEdit* code = line_edit(tr("The patient's code"), "erase-code");
+  const auto erase = [this, patient = patient_.id] {
+    app::Workspace workspace(context_.workspace.folder);
+    return [this, remains = app::erase_patient(workspace, patient)] {
+      QStringList lines{remains.holding.empty()
+                            ? tr("The patient is erased. No backup that Limn can reach holds them.")
+                            : tr("The patient is erased. These backups still hold them:")};
+      for (const Path& copy : remains.holding) lines << qt(copy.string());
+      for (const Path& copy : remains.unreachable)
+        lines << tr("Could not be checked: %1").arg(qt(copy.string()));
+      context_.banner.show_notice(lines.join("\n"));
+      patient_ = {};
+      Q_EMIT details_changed(std::nullopt);
+    };
+  };
+  dialog->complete(
+      {label(tr("Their details, plan, sessions and notes are deleted for good. To be sure, type "
+                "their code, %1.")
+                 .arg(qt(patient_.code))),
+       code},
+      tr("Erase"),
+      [=, this] {
+        if (code->text().trimmed().compare(qt(patient_.code), Qt::CaseInsensitive) != 0)
+          fail("that is not their code");
+        worker_.run(erase);
+      },
+      "stop");
+  dialog->open();
+}
+
+}  // namespace limn::ui

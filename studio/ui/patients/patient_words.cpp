@@ -1,0 +1,40 @@
+#include "studio/ui/patients/patient_words.h"
+
+#include <QDate>
+#include <QLocale>
+
+#include "studio/ui/common/words.h"
+
+namespace limn::ui {
+
+QString PatientWords::name(const db::Patient& patient) {
+  const QString name = qt(patient.given_name + " " + patient.family_name).trimmed();
+  return name.isEmpty() ? qt(patient.code) : name;
+}
+
+QString PatientWords::summary(const db::Patient& patient) {
+  QStringList parts;
+  if (name(patient) != qt(patient.code)) parts << qt(patient.code);
+  if (patient.birth_date) {
+    const QDate born = QDate::fromString(qt(db::format_date(*patient.birth_date)), Qt::ISODate);
+    parts << tr("Born %1").arg(QLocale().toString(born, "d MMM yyyy"));
+  }
+  if (patient.affected_side != db::AffectedSide::kUnknown)
+    parts << affected_sides().value(number(patient.affected_side));
+  if (patient.visual_field != db::VisualField::kUnknown)
+    parts << visual_fields().value(number(patient.visual_field));
+  if (patient.archived) parts << tr("Archived");
+  return parts.join("  ·  ");
+}
+
+QStringList PatientWords::affected_sides() {
+  return {tr("Not recorded"), tr("Left side affected"), tr("Right side affected"),
+          tr("Both sides affected")};
+}
+
+QStringList PatientWords::visual_fields() {
+  return {tr("Not recorded"),  tr("Full visual field"), tr("Left neglect"),
+          tr("Right neglect"), tr("Left field loss"),   tr("Right field loss")};
+}
+
+}  // namespace limn::ui

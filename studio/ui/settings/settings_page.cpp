@@ -1,0 +1,183 @@
+#include "studio/ui/settings/settings_page.h"
+
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTreeWidget>
+
+#include "db/audit.h"
+#include "db/library.h"
+#include "studio/app/backups.h"
+#include "studio/app/session_run.h"
+#include "studio/app/stations.h"
+#include "studio/ui/common/dialogs.h"
+#include "studio/ui/common/form.h"
+
+namespace limn::ui {
+
+Appearance saved_appearance(db::Database& database) {
+  return Appearance{qt(db::setting(database, "appearance")).toInt()};
+}
+
+Seconds saved_unattended_time(db::Database& database) {
+  const int seconds = qt(db::setting(database, "unattended_s")).toInt();
+  return seconds > 0 ? Seconds(seconds) : app::SessionRequest().unattended;
+}
+
+SettingsPage::SettingsPage(const Context& context)
+    : context_(context),
+      form_(new Form),
+      stations_(list_widget(tr("Paired VR computers"), "stations")),
+      forget_(button(tr("Forget"), "forget-station", [this] { forget_station(); })),
+      audit_(table(tr("Audit trail"), "audit",
+                   {tr("When"), tr("Who"), tr("What"), tr("Patient"), tr("Detail")})) {
+  db::Database* database = &context.workspace.database;
+  const auto keep = [=, this](const char* name, double value) {
+    context_.attempt([&] { db::set_setting(*database, name, std::to_string(qRound(value))); });
+  };
+  form_->choice({tr("Appearance"), "appearance", tr("The colours of this window.")},
+                {tr("As the computer's"), tr("Light"), tr("Dark")},
+                {[=] { return number(saved_appearance(*database)); },
+                 [=](double index) {
+                   keep("appearance", index);
+                   apply_theme(saved_appearance(*database));
+                 }});
+  form_->number(
+      {tr("Pause if cut off for"), "unattended",
+       tr("If the VR computer hears nothing from this one for so long, it pauses the exercise.")},
+      {3, 600, 1, tr("s")},
+      {[=] { return saved_unattended_time(*database).count(); },
+       [=](double seconds) { keep("unattended_s", seconds); }});
+
+  QWidget* stations = card(
+      0, {label(tr("VR computers"), "heading"),
+          label(tr("A headset on this computer needs no pairing."), "hint"),
+          {stations_, 1},
+          row({button(tr("Pair with one…"), "pair", [this] { ask_to_pair(); }), forget_, kGap})});
+  QWidget* backups =
+      card(0, {label(tr("Backups"), "heading"),
+               label(tr("Limn keeps a copy each day, on this computer. To be safe if the computer "
+                        "fails, back up to another disk too."),
+                     "hint"),
+               row({button(tr("Back up…"), "back-up",
+                           [this] {
+                             ask_for_folder(this, tr("Where should the backup go?"),
+                                            [this](const Path& parent) { back_up(parent); });
+                           }),
+                    button(tr("Restore…"), "restore",
+                           [this] {
+                             ask_for_file(this, tr("Choose a backup"), tr("Limn's backups (*.db)"),
+                                          [this](const Path& backup) { restore(backup); });
+                           }),
+                    kGap})});
+  QWidget* left = column({card(0, {form_}), {stations, 1}, backups}, 14);
+  left->setFixedWidth(420);
+  fill(this, column({row({button(
+                              tr("← Back"), "back", [this] { Q_EMIT closed(); }, "quiet"),
+                          {label(tr("Settings"), "title"), 1}}),
+                     {row({left,
+                           {column({label(tr("Recent changes, exports and erasures"), "heading"),
+                                    {audit_, 1}}),
+                            1}},
+                          18),
+                      1}},
+                    12));
+  connect(&worker_, &Worker::failed, &context_.banner, &Banner::show_problem);
+}
+
+void SettingsPage::refresh() {
+  constexpr int kMostShown = 200;
+  form_->refresh();
+  stations_->clear();
+  for (const db::Station& station : db::paired_stations(context_.workspace.database))
+    (new QListWidgetItem(qt(station.name) + "\n" + qt(station.address.text()), stations_))
+        ->setData(Qt::UserRole, qt(station.name));
+  stations_->setCurrentRow(0);
+  forget_->setEnabled(stations_->count() > 0);
+  audit_->clear();
+  for (const db::AuditEntry& entry : db::audit_trail(context_.workspace.database, kMostShown)) {
+    audit_->addTopLevelItem(new QTreeWidgetItem(
+        {day_and_time(entry.at), qt(entry.account), layer_title(entry.action),
+         entry.patient && entry.patient_code.empty() ? tr("Erased") : qt(entry.patient_code),
+         qt(entry.detail)}));
+  }
+}
+
+void SettingsPage::ask_to_pair() {
+  auto* dialog = new Dialog(this, tr("Pair with a VR computer"));
+  QLineEdit* address = line_edit(tr("Its network name or address"), "station-address",
+                                 tr("Its network name or address"));
+  QLineEdit* code =
+      line_edit(tr("The code that it shows"), "station-code", tr("The code that it shows"));
+  QLineEdit* name = line_edit(tr("What to call it"), "station-name",
+                              tr("What to call it, as in “Therapy room 2”"));
+  QPushButton* pair = dialog->complete({label(tr("On the VR computer, “limn-runtime --pair” shows "
+                                                 "a code that works once, for ten minutes."),
+                                              "hint"),
+                                        address, code, name},
+                                       tr("Pair"), {});
+  auto* worker = new Worker(dialog);
+  connect(worker, &Worker::failed, dialog, [=](const QString& problem) {
+    pair->setEnabled(true);
+    dialog->show_problem(problem);
+  });
+  connect(pair, &QPushButton::clicked, dialog, [=, this] {
+    const QString typed = address->text().trimmed();
+    pair->setEnabled(false);
+    worker->run([this, dialog,
+                 where = (typed.contains(':') ? typed : typed + ":" + QString::number(kUsualPort))
+                             .toStdString(),
+                 secret = code->text().toStdString(),
+                 title = name->text().trimmed().toStdString()] {
+      app::Workspace workspace(context_.workspace.folder);
+      app::pair_with(workspace, Address::parse(where), secret, title);
+      return [this, dialog] {
+        dialog->accept();
+        refresh();
+        Q_EMIT stations_changed();
+      };
+    });
+  });
+  dialog->open();
+}
+
+void SettingsPage::forget_station() {
+  const QString name = stations_->currentItem()->data(Qt::UserRole).toString();
+  ask_to_confirm(this, tr("Forget “%1”?").arg(name),
+                 tr("It would have to be paired again before it could be used."), tr("Forget"),
+                 [this, name] {
+                   db::forget_station(context_.workspace.database, name.toStdString());
+                   refresh();
+                   Q_EMIT stations_changed();
+                 });
+}
+
+void SettingsPage::back_up(const Path& parent) {
+  context_.banner.show_notice(tr("Backing up…"));
+  worker_.run([this, parent] {
+    app::Workspace workspace(context_.workspace.folder);
+    return [this, folder = app::back_up(workspace, parent)] {
+      context_.banner.show_notice(tr("Backed up to %1").arg(qt(folder.string())));
+      refresh();
+    };
+  });
+}
+
+void SettingsPage::restore(const Path& backup) {
+  ask_to_confirm(this, tr("Restore this backup?"),
+                 tr("Everything goes back to how it was then. What is here now is kept as a backup "
+                    "of its own."),
+                 tr("Restore"), [this, backup] {
+                   context_.banner.show_notice(tr("Restoring…"));
+                   worker_.run([this, backup] {
+                     app::restore(context_.workspace.folder, backup);
+                     return [this] {
+                       context_.banner.show_notice(tr("The backup is restored."));
+                       refresh();
+                       Q_EMIT stations_changed();
+                       Q_EMIT restored();
+                     };
+                   });
+                 });
+}
+
+}  // namespace limn::ui
