@@ -3,6 +3,7 @@
 #include <thread>
 
 #include <SQLiteCpp/Backup.h>
+#include <sqlite3.h>
 
 #include "shared/base/digest.h"
 #include "shared/base/embedded.h"
@@ -48,7 +49,10 @@ Database::Database(const Path& file) try
     : connection_(file.string(), SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE, kBusyTimeoutMs),
       file_(file) {
   constexpr std::size_t kQuickToCheck = 32 * kMebibyte;
+  // Closing would fold a log that a crash left behind into a file that has been refused.
+  sqlite3_db_config(connection_.getHandle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
   check(connection_, std::filesystem::file_size(file) <= kQuickToCheck);
+  sqlite3_db_config(connection_.getHandle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, nullptr);
   migrate();
   // Only a lock that is not waited for can change the mode, so whoever comes second must try again.
   for (int tries = 0; connection_.tryExec("PRAGMA journal_mode = WAL") != SQLite::OK && tries < 200;
@@ -104,7 +108,26 @@ void Database::copy_to(const Path& file) {
   }
 }
 
-void Database::forget_deleted() { connection_.exec("PRAGMA wal_checkpoint(TRUNCATE)"); }
+void Database::forget_deleted() {
+  // secure_delete misses the stale copies that rows leave when they move between pages. VACUUM
+  // would take minutes over the recordings, so only the tables with names and free text are written
+  // anew.
+  connection_.exec("PRAGMA foreign_keys = OFF; PRAGMA temp_store = MEMORY");
+  try {
+    transaction([&] {
+      for (const char* table : {"patients", "notes"}) {
+        connection_.exec(fmt::format(
+            "CREATE TEMP TABLE kept AS SELECT * FROM {0} ORDER BY rowid; DELETE FROM {0};"
+            " INSERT INTO {0} SELECT * FROM kept ORDER BY rowid; DROP TABLE kept",
+            table));
+      }
+    });
+  } catch (...) {
+    connection_.exec("PRAGMA foreign_keys = ON");
+    throw;
+  }
+  connection_.exec("PRAGMA foreign_keys = ON; PRAGMA wal_checkpoint(TRUNCATE)");
+}
 
 void check_copy(const Path& copy) {
   try {
@@ -120,8 +143,7 @@ void replace_contents(const Path& file, const Path& copy) {
   SQLite::Database source(copy.string());
   SQLite::Database target(file.string(), SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE,
                           kBusyTimeoutMs);
-  constexpr int kDone = 101;  // SQLITE_DONE
-  if (SQLite::Backup(target, source).executeStep() != kDone)
+  if (SQLite::Backup(target, source).executeStep() != SQLITE_DONE)
     fail("the database is busy; close any other Limn, and try again");
 }
 

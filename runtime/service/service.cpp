@@ -113,9 +113,15 @@ Status Service::StartSession(Context* context, const v1::Session* session,
     const auto started =
         std::make_shared<Running>(Running{key, caller, model::pictures_of(*session),
                                           std::make_shared<JournalWriter>(journals_ / key.text())});
-    command(*started,
-            Start{std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
-            *reply);
+    try {
+      command(*started,
+              Start{std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
+              *reply);
+    } catch (const Error&) {
+      // The studio forgets a session that was refused, so it would never confirm this.
+      std::filesystem::remove(journals_ / key.text());
+      throw;
+    }
     const std::scoped_lock lock(mutex_);
     latest_ = started;
   });
@@ -158,25 +164,27 @@ Status Service::Attend(Context* context, const v1::AttendRequest* request,
 
 Status Service::ReadJournal(Context* context, const v1::JournalRequest* request,
                             grpc::ServerWriter<v1::RecordBatch>* stream) {
-  return answer(context, [&](const Caller& /*caller*/) {
+  return answer(context, [&](const Caller& caller) {
     const Path file = journals_ / SessionKey(request->session()).text();
     if (!std::filesystem::exists(file))
       throw Refusal(StatusCode::NOT_FOUND, "the station has no journal of that session");
     const auto session = latest();
     const JournalWriter* writer =
         session && session->key.text() == request->session() ? session->journal.get() : nullptr;
-    if (writer == nullptr) check_is_finished(file);
+    // Describe hides it from any other caller, who would take what there is so far for all of it.
+    if (writer == nullptr || session->owner != caller) check_is_finished(file);
     JournalReader reader(file);
     Sequence read = 0;
     // A stream can outlast its studio's pairing.
     for (bool more = true; more && !context->IsCancelled(); gate_.check_again(*context)) {
-      const auto progress = writer != nullptr
-                                ? writer->wait_for(read + 1, kPollTime)
-                                : JournalWriter::Progress{.durable = UINT64_MAX, .closed = true};
+      const auto progress = writer != nullptr ? writer->wait_for(read + 1, kPollTime)
+                                              : JournalWriter::Progress{.closed = true};
+      // A write that failed part of the way may have left whole records after the last flush.
+      const Sequence last = progress.closed ? UINT64_MAX : progress.durable;
       v1::RecordBatch batch;
       std::size_t bytes = 0;
       for (std::optional<v1::Record> record;
-           bytes < kBatchBytes && read < progress.durable && (record = reader.next());) {
+           bytes < kBatchBytes && read < last && (record = reader.next());) {
         read = record->sequence();
         if (read <= request->after_sequence()) continue;
         bytes += record->ByteSizeLong();

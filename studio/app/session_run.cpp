@@ -152,8 +152,6 @@ std::optional<std::string> SessionRun::collect(const Path& data,
   std::string cause;
   try {
     Workspace workspace(data);
-    db::for_each_record(workspace.database, id_,
-                        [&](const v1::Record& record) { progress.add(record); });
     copy_journal(workspace.database, progress, cancel);
     progress.tally = db::find_session(workspace.database, id_).tally;
   } catch (const std::exception& error) {
@@ -175,13 +173,26 @@ void SessionRun::copy_journal(db::Database& database, Progress& progress,
   const auto tell = [&] {
     if (observer_.progress) observer_.progress(progress);
   };
-  const auto stored = [&](const v1::RecordBatch& batch) {
-    for (const v1::Record& record : batch.records()) progress.add(record);
+  // From the database, since another studio or a sync may have stored some of them.
+  std::uint64_t seen = 0;
+  const auto catch_up = [&] {
+    db::for_each_record(
+        database.query(
+            "SELECT record FROM records WHERE session = ? AND sequence > ? ORDER BY sequence", id_,
+            seen),
+        [&](const v1::Record& record) {
+          progress.add(record);
+          seen = record.sequence();
+        });
+  };
+  const auto stored = [&](const v1::RecordBatch& /*batch*/) {
+    catch_up();
     progress.link_lost = false;
     tell();
   };
   for (Clock::time_point lost_at;; std::this_thread::sleep_for(kRetryTime)) {
     try {
+      catch_up();
       station_.describe();
       progress.link_lost = false;
       tell();

@@ -56,7 +56,8 @@ Request about(const SessionKey& session) {
 struct StationClient::Link {
   Address address;
   bool is_paired;
-  Stub stub;
+  std::shared_ptr<grpc::Channel> channel;
+  Stub stub{channel};
 
   void check(const grpc::Status& status) const {
     switch (status.error_code()) {
@@ -110,7 +111,7 @@ struct StationClient::Link {
 };
 
 StationClient::StationClient(const db::Station& station)
-    : link_(new Link{station.address, !station.certificate.empty(), Stub(connect(station))}) {}
+    : link_(new Link{station.address, !station.certificate.empty(), connect(station)}) {}
 
 StationClient::~StationClient() = default;
 
@@ -122,6 +123,9 @@ std::string StationClient::pair(const std::string& secret, const std::string& st
 }
 
 v1::StationInfo StationClient::describe() const {
+  // A call that fails at once gives gRPC no thread to connect on, and its own wakes only every 5 s.
+  if (link_->channel->GetState(false) == GRPC_CHANNEL_TRANSIENT_FAILURE)
+    link_->channel->WaitForConnected(std::chrono::system_clock::now() + seconds(1));
   v1::StationInfo info = link_->call(&Stub::Describe, {}, kAnswerPatience);
   // With no certificate to go by, only its owner tells a station from another user's pretending.
   if (!link_->is_paired && !os::owns_socket(link_->address.port, 0)) {

@@ -8,8 +8,11 @@ bool collect_journal(db::Database& database, const StationClient& station, db::S
                      Follow follow, const std::function<void(const v1::RecordBatch&)>& stored,
                      const std::stop_token& cancel) {
   const db::Session before = db::find_session(database, session);
-  // Asked first: if it ended during the reading, the last of it might not have been read.
-  const bool may_grow = follow == Follow::kNo && station.describe().session() == before.key.text();
+  // Asked before and after: if it ended or began during the reading, not all of it has been read.
+  const auto may_grow = [&] {
+    return follow == Follow::kNo && station.describe().session() == before.key.text();
+  };
+  const bool was_running = may_grow();
   std::uint64_t last = before.last_sequence;
   const JournalEnd end = station.read_journal(
       before.key, last, follow,
@@ -22,7 +25,8 @@ bool collect_journal(db::Database& database, const StationClient& station, db::S
 
   // Another studio on this database may have collected and confirmed it.
   const bool has_ending = db::find_session(database, session).tally.ending.has_value();
-  if (!end.was_read || (may_grow && !has_ending)) return end.was_read || has_ending;
+  if (!end.was_read) return has_ending;
+  if (!has_ending && (was_running || may_grow())) return true;
   db::mark_interrupted(database, session,
                        end.failure.empty() ? "the station stopped without warning" : end.failure);
   try {

@@ -25,11 +25,14 @@ TEST(Text, ReadsEyeSizes) {
   }
 }
 
-TEST(Address, AcceptsOnlyLoopback) {
+TEST(Address, KnowsWhichAreLoopback) {
   EXPECT_EQ(Address::parse("[::1]:7420").port, 7420);
   EXPECT_EQ(Address::parse("127.0.0.1:0").text(), "127.0.0.1:0");
-  EXPECT_THAT(error_of([] { Address::parse("0.0.0.0:7420"); }), HasSubstr("loopback"));
-  EXPECT_THAT(error_of([] { Address::parse("127.0.0.1.invalid:1"); }), HasSubstr("loopback"));
+  for (const char* near : {"127.0.0.1:1", "LocalHost:1", "[::1]:1"})
+    EXPECT_TRUE(Address::parse(near).is_loopback()) << near;
+  for (const char* far : {"0.0.0.0:7420", "[::]:1", "127.0.0.1.invalid:1"})
+    EXPECT_FALSE(Address::parse(far).is_loopback()) << far;
+  EXPECT_THAT(error_of([] { Address::parse("unix:/socket:1"); }), HasSubstr("not an address"));
   EXPECT_THAT(error_of([] { Address::parse("localhost:70000"); }), HasSubstr("not an address"));
 }
 
