@@ -1,31 +1,36 @@
-#include "studio/export/csv_file.h"
+#include <cmath>
+
+#include "studio/export/table_file.h"
 #include "tests/support/support.h"
 
 namespace limn::test {
 namespace {
 
-TEST(CsvFile, TextStaysTextAndNumbersStayNumbers) {
-  const Scratch scratch;
-  exports::CsvFile file(scratch / "table.csv", "a,b,c,d,e");
-  file.text("=1+1")
-      .text("say \"hi\", twice")
-      .text("two\nlines")
-      .number(-1.5, 2)
-      .blanks(1)
-      .end_row();
-  file.finish();
-  EXPECT_EQ(contents(scratch / "table.csv"),
-            "a,b,c,d,e\r\n'=1+1,\"say \"\"hi\"\", twice\",\"two\nlines\",-1.50,\r\n");
+using exports::Absent;
+using exports::Decimal;
+using exports::spelt;
+
+const exports::Row kMixed{"say \"hi\", twice", "two\nlines\tand a tab", Decimal{-1.5, 2}, Absent(),
+                          true};
+
+TEST(Dialects, EachSpellsARowInItsOwnWay) {
+  EXPECT_EQ(spelt(kMixed, exports::kCsv),
+            "\"say \"\"hi\"\", twice\",\"two\nlines\tand a tab\",-1.50,,true");
+  EXPECT_EQ(spelt(kMixed, exports::kEuropeanCsv),
+            "\"say \"\"hi\"\", twice\";\"two\nlines\tand a tab\";-1,50;;true");
+  EXPECT_EQ(spelt(kMixed, exports::kBidsTsv),
+            "\"say \"\"hi\"\", twice\"\ttwo lines and a tab\t-1.50\tn/a\ttrue");
 }
 
-TEST(CsvFile, OneThatIsNotFinishedLeavesTheOldOne) {
-  const Scratch scratch;
-  scratch.write("table.csv", "old");
-  exports::CsvFile(scratch / "table.csv", "new").end_row();
-  EXPECT_EQ(contents(scratch / "table.csv"), "old");
-  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 1);
-  EXPECT_THAT(error_of([&] { exports::CsvFile(scratch / "absent/table.csv", "a").finish(); }),
-              HasSubstr("cannot write"));
+TEST(Dialects, TextStaysText) {
+  for (const exports::Dialect& dialect :
+       {exports::kCsv, exports::kEuropeanCsv, exports::kBidsTsv}) {
+    for (const std::string text : {"=1+1", "+1", "-1", "@SUM(A1)", "  =1"})
+      EXPECT_EQ(spelt({text}, dialect), "'" + text);
+    EXPECT_EQ(spelt({"1.5 = a-b"}, dialect), "1.5 = a-b");
+  }
+  EXPECT_EQ(spelt({"\n=1"}, exports::kCsv), "\"'\n=1\"");
+  EXPECT_EQ(spelt({"n/a", "", Decimal{std::nan("")}}, exports::kBidsTsv), "'n/a\tn/a\tn/a");
 }
 
 }  // namespace

@@ -1,0 +1,203 @@
+#include <QString>
+
+#include "shared/base/version.h"
+#include "shared/measures/catalogue.h"
+#include "studio/export/formats.h"
+#include "studio/export/json_text.h"
+
+namespace limn::exports {
+namespace {
+
+constexpr std::string_view kLocalCodes = "urn:limn:codes";
+constexpr std::string_view kTerminology = "http://terminology.hl7.org/CodeSystem/";
+
+/// FHIR's strings allow no white space but spaces, tabs and line breaks, and no control characters.
+std::string fhir_string(const std::string& text) {
+  QString letters = QString::fromStdString(text);
+  for (QChar& letter : letters) {
+    const bool is_blank = letter.isSpace() || letter < u' ' || letter == QChar::ByteOrderMark;
+    if (is_blank && letter != u'\n') letter = u' ';
+  }
+  return letters.trimmed().toStdString();
+}
+
+/// FHIR allows no empty strings.
+void set_text(Json& object, const char* key, const std::string& text) {
+  if (const std::string kept = fhir_string(text); !kept.empty()) object[key] = kept;
+}
+
+Json one(const Json& element) { return Json::array({element}); }
+
+Json coding(std::string_view system, std::string_view code, std::string_view display) {
+  return {{"system", system}, {"code", code}, {"display", display}};
+}
+
+Json hl7_coding(std::string_view system, std::string_view code, std::string_view display) {
+  return coding(fmt::format("{}{}", kTerminology, system), code, display);
+}
+
+Json local_concept(std::string_view code, std::string_view title) {
+  return {{"coding", one(coding(kLocalCodes, code, title))}, {"text", title}};
+}
+
+/// The code and the value of an Observation, or of one of its components.
+Json quantity(std::string_view code, std::string_view title, double value, std::string_view unit) {
+  constexpr double kSteps = 1e4;
+  return {{"code", local_concept(code, title)},
+          {"valueQuantity",
+           {{"value", std::round(value * kSteps) / kSteps},
+            {"unit", unit},
+            {"system", "http://unitsofmeasure.org"},
+            {"code", unit}}}};
+}
+
+Json count(std::string_view code, std::string_view title, int value) {
+  return {{"code", local_concept(code, title)}, {"valueInteger", value}};
+}
+
+void add_medians(Json& findings, std::span<const measures::TrialMeasures> trials) {
+  for (const auto& measure : measures::trial_measures()) {
+    const std::optional<double> value = review::median(trials, measure.value);
+    if (!value || !std::isfinite(*value)) continue;
+    findings.push_back(quantity(fmt::format("median_{}", measure.name),
+                                fmt::format("{}, median of successful trials", measure.title),
+                                *value, measure.unit));
+  }
+}
+
+Json counts(int trials, int successes) {
+  return Json::array(
+      {count("trials", "Trials", trials), count("successes", "Successful trials", successes)});
+}
+
+Json strategy_finding(const review::StrategyOutcome& outcome) {
+  Json finding{{"code", local_concept("strategy", "Outcomes with one strategy")}};
+  set_text(finding, "valueString", outcome.strategy);
+  Json& components = finding["component"] = counts(outcome.trials, outcome.successes);
+  components.push_back(count("errors", "Errors", outcome.errors));
+  components.push_back(count("timeouts", "Timeouts", outcome.timeouts));
+  return finding;
+}
+
+Json findings_of(const db::Session& session, const review::Results& results) {
+  Json findings = counts(session.tally.trials, session.tally.successes);
+  findings.push_back(
+      quantity("duration_s", "Duration without pauses", session.tally.duration.count(), "s"));
+  for (const auto& measure : measures::session_measures()) {
+    const std::optional<double>& value = results.session.*measure.value;
+    if (value && std::isfinite(*value))
+      findings.push_back(quantity(measure.name, measure.title, *value, measure.unit));
+  }
+  add_medians(findings, results.trials);
+  if (const std::optional<int> rating = session.sickness_before)
+    findings.push_back(count("sickness_before", "Sickness before, from 0 to 20", *rating));
+  if (const std::optional<int> rating = session.sickness_after)
+    findings.push_back(count("sickness_after", "Sickness after, from 0 to 20", *rating));
+  for (const review::StrategyOutcome& outcome : review::outcomes_by_strategy(results.trials))
+    findings.push_back(strategy_finding(outcome));
+  return findings;
+}
+
+Json patient_of(const Dossier& dossier) {
+  const db::Patient& patient = dossier.patient();
+  Json identifier{
+      {"system", dossier.is_pseudonymised() ? "urn:limn:pseudonym" : "urn:limn:patient"}};
+  set_text(identifier, "value", patient.code);
+  Json json{{"identifier", one(identifier)}};
+  Json name;
+  set_text(name, "family", patient.family_name);
+  if (const std::string given = fhir_string(patient.given_name); !given.empty())
+    name["given"] = one(given);
+  if (!name.empty()) json["name"] = one(name);
+  if (patient.birth_date) json["birthDate"] = db::format_date(*patient.birth_date);
+  return json;
+}
+
+std::string_view status_of(const db::Tally& tally) {
+  if (!tally.ending) return "unknown";
+  return tally.ending->reason() == v1::SessionEnded::INTERRUPTED ? "stopped" : "completed";
+}
+
+Json procedure_of(const Recording& recording, const Json& patient) {
+  const db::Session& session = recording.session;
+  Json json{{"status", status_of(session.tally)},
+            {"code", local_concept("exercise", "Exercise in virtual reality")},
+            {"subject", patient},
+            {"performedDateTime", session.started}};
+  set_text(json["code"], "text", session.exercise_title);
+  for (const db::Note& note : recording.notes) {
+    json["note"].push_back(
+        {{"text", fhir_string(fmt::format("At {:.0f} s: {}", note.time.count(), note.text))}});
+  }
+  return json;
+}
+
+class Bundle {
+ public:
+  explicit Bundle(const Dossier& dossier) : dossier_(dossier) {}
+
+  /// Gives a reference to it. The same `name` has the same id in every export.
+  Json add(std::string_view type, const std::string& name, bool simulated, const Json& content) {
+    const std::string id = uuid_for(name);
+    Json resource{{"resourceType", type}, {"id", id}};
+    if (dossier_.is_pseudonymised()) {
+      resource["meta"]["security"].push_back(
+          hl7_coding("v3-ObservationValue", "PSEUDED", "pseudonymized"));
+    }
+    resource.update(content);
+    if (simulated) {
+      resource["meta"]["security"].push_back(
+          hl7_coding("v3-ActReason", "HTEST", "test health data"));
+      // Many viewers show the text and no labels.
+      Json& text = resource["code"]["text"];
+      text = "Simulated: " + text.get<std::string>();
+    }
+    entries_.push_back({{"fullUrl", "urn:uuid:" + id}, {"resource", resource}});
+    return {{"reference", "urn:uuid:" + id}};
+  }
+
+  Json json() const {
+    return {{"resourceType", "Bundle"}, {"type", "collection"}, {"entry", entries_}};
+  }
+
+ private:
+  /// RFC 9562 keeps version 8 for those that are made in one's own way.
+  std::string uuid_for(std::string_view name) const {
+    const std::string digits = dossier_.identifier_for(name).text();
+    return fmt::format("{:.8}-{:.4}-8{:.3}-8{:.3}-{:.12}", digits, digits.substr(8),
+                       digits.substr(12), digits.substr(15), digits.substr(18));
+  }
+
+  const Dossier& dossier_;
+  Json entries_;
+};
+
+}  // namespace
+
+void write_fhir(const Dossier& dossier, const Path& file) {
+  Bundle bundle(dossier);
+  const Json patient = bundle.add("Patient", "patient", false, patient_of(dossier));
+  const Json method{
+      {"text", fmt::format("Recorded by Limn {}. {}", software_version(), kDisclaimer)}};
+  for (const Recording& recording : dossier.recordings()) {
+    const db::Session& session = recording.session;
+    const std::string name = fmt::format("session {} {}", number(session.id), session.started);
+    const Json procedure =
+        bundle.add("Procedure", name, session.simulated, procedure_of(recording, patient));
+    for (const Json& finding : findings_of(session, dossier.results_of(session))) {
+      Json observation{{"partOf", one(procedure)},
+                       {"status", session.tally.ending ? "final" : "preliminary"},
+                       {"subject", patient},
+                       {"effectiveDateTime", session.started},
+                       {"method", method}};
+      observation.update(finding);
+      bundle.add("Observation",
+                 fmt::format("{} {} {}", name, text_of(finding["code"]["coding"][0]["code"]),
+                             finding.value("valueString", "")),
+                 session.simulated, observation);
+    }
+  }
+  save(bundle.json(), file);
+}
+
+}  // namespace limn::exports

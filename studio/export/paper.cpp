@@ -1,0 +1,280 @@
+#include "studio/export/paper.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextLayout>
+
+#include "shared/base/error.h"
+
+namespace limn::exports {
+
+struct Paper::Style {
+  int size;
+  QRgb colour;
+  QFont::Weight weight = QFont::Normal;
+
+  double line() const { return 1.45 * size; }
+  QFont font() const {
+    QFont font({"Inter", "DejaVu Sans"});
+    font.setPixelSize(size);
+    font.setWeight(weight);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    // Inter shapes "A-1" and "10:00" with glyphs that a search of the PDF would not find.
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+  }
+};
+
+namespace {
+
+using Style = Paper::Style;
+
+/// Which makes every length here tenths of a millimetre.
+constexpr int kDotsPerInch = 254;
+constexpr QRectF kBody(180, 250, 1740, 2480);
+constexpr double kGap = 30;
+constexpr double kRow = 56;
+constexpr double kHeadingRoom = 102;
+
+constexpr QRgb kInk = 0x1f2a30;
+constexpr QRgb kMuted = 0x5b6a70;
+constexpr QRgb kRule = 0xdde3e4;
+constexpr QRgb kAccent = 0x0f6e84;
+constexpr QRgb kWash = 0xeef6f7;
+constexpr QRgb kCautionWash = 0xfdeccb;
+
+constexpr Style kTitle{68, kInk, QFont::DemiBold};
+constexpr Style kFigure{50, kAccent, QFont::DemiBold};
+constexpr Style kHeading{39, kAccent, QFont::DemiBold};
+constexpr Style kText{31, kInk};
+constexpr Style kStrong{31, kInk, QFont::DemiBold};
+constexpr Style kSmall{26, kMuted};
+constexpr Style kCaution{29, 0x6b4500, QFont::DemiBold};
+
+/// One line, cut short if it does not fit.
+auto line(const QRectF& box, const QString& text, const Style& style,
+          Qt::Alignment alignment = Qt::AlignLeft) {
+  return [=](QPainter& painter) {
+    painter.setFont(style.font());
+    painter.setPen(QColor(style.colour));
+    painter.drawText(
+        box, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextSingleLine | Qt::TextDontClip,
+        QFontMetricsF(style.font()).elidedText(text, Qt::ElideRight, box.width() + 1));
+  };
+}
+
+auto rule_under(const QRectF& box, QRgb colour = kRule) {
+  return [=](QPainter& painter) {
+    painter.fillRect(QRectF(box.left(), box.bottom() - 1, box.width(), 2), QColor(colour));
+  };
+}
+
+auto tile(const QRectF& box, QRgb colour) {
+  return [=](QPainter& painter) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(colour));
+    painter.drawRoundedRect(box, 14, 14);
+  };
+}
+
+/// A strip of `box`, which starts `top` below the box's own top.
+QRectF strip(const QRectF& box, double top, double height) {
+  return {box.left(), box.top() + top, box.width(), height};
+}
+
+QStringList wrapped(const QString& text, const Style& style, double width) {
+  QTextOption option;
+  option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+  QStringList lines;
+  for (const QString& part : text.split('\n')) {
+    QTextLayout layout(part.simplified(), style.font());
+    layout.setTextOption(option);
+    layout.beginLayout();
+    for (QTextLine next = layout.createLine(); next.isValid(); next = layout.createLine()) {
+      next.setLineWidth(width);
+      lines << layout.text().mid(next.textStart(), next.textLength()).trimmed();
+    }
+    layout.endLayout();
+  }
+  return lines;
+}
+
+void draw_margins(QPainter& painter, const Paper::Margins& margins, const QString& warning,
+                  const QString& page) {
+  const QRectF head = strip(kBody, -130, 80);
+  const double third = head.width() / 3;
+  line(head, margins.title, {kText.size, kAccent, QFont::DemiBold})(painter);
+  line(head, warning, kCaution, Qt::AlignHCenter)(painter);
+  line(head.adjusted(2 * third, 0, 0, 0), margins.subject, kText, Qt::AlignRight)(painter);
+  rule_under(head, kAccent)(painter);
+
+  const QRectF foot = strip(kBody, kBody.height() + 50, 70);
+  rule_under(strip(foot, 0, 0))(painter);
+  line(foot, margins.footer, kSmall)(painter);
+  line(foot, page, kSmall, Qt::AlignRight)(painter);
+}
+
+}  // namespace
+
+Paper::Paper(const QString& warning) { new_page(warning); }
+
+void Paper::new_page(const QString& warning) {
+  pages_.push_back({warning});
+  y_ = kBody.top();
+}
+
+void Paper::title(const QString& text) {
+  flow(text, kTitle);
+  y_ += kGap / 2;
+}
+
+void Paper::heading(const QString& text) { heading_ = text; }
+
+void Paper::paragraph(const QString& text) { flow(text, kText); }
+
+void Paper::small_print(const QString& text) {
+  y_ += kGap / 3;
+  flow(text, kSmall);
+}
+
+void Paper::caution(const QString& text) {
+  const QRectF box = take(76);
+  mark(tile(box, kCautionWash));
+  mark(line(box.adjusted(kGap, 0, -kGap, 0), text, kCaution));
+  y_ += kGap;
+}
+
+void Paper::entry(const QString& label, const QString& text) {
+  flow(text, kText, kBody.width() / 8, label);
+  y_ += kGap / 2;
+}
+
+void Paper::facts(const std::vector<Fact>& facts) {
+  grid(facts.size(), 4, kSmall.line() + kText.line(), [&](std::size_t i, const QRectF& box) {
+    mark(line(strip(box, 0, kSmall.line()), facts[i].label, kSmall));
+    mark(line(strip(box, kSmall.line(), kText.line()), facts[i].value, kText));
+  });
+}
+
+void Paper::figures(const std::vector<Fact>& figures) {
+  grid(figures.size(), 4, 150, [&](std::size_t i, const QRectF& box) {
+    const QRectF inside = box.adjusted(kGap, 20, -kGap / 2, 0);
+    mark(tile(box, kWash));
+    mark(line(strip(inside, 0, kSmall.line()), figures[i].label, kSmall));
+    mark(line(strip(inside, kSmall.line(), kFigure.line()), figures[i].value, kFigure));
+  });
+}
+
+void Paper::table(const std::vector<Column>& columns, const std::vector<QStringList>& rows) {
+  double whole = 0;
+  QStringList titles;
+  for (const Column& column : columns) {
+    whole += column.width;
+    titles << column.title;
+  }
+  const auto set_row = [&](const QRectF& box, const QStringList& cells, const Style& style) {
+    QRectF cell(box.topLeft(), QSizeF(0, box.height()));
+    for (int i = 0; i < cells.size(); ++i) {
+      cell = {cell.topRight(), QSizeF(box.width() * columns[i].width / whole, box.height())};
+      const bool is_after_figure = i > 0 && columns[i - 1].alignment == Qt::AlignRight;
+      mark(line(cell.adjusted(is_after_figure ? kGap : 0, 0, 0, 0), cells[i], style,
+                columns[i].alignment));
+    }
+    mark(rule_under(box));
+  };
+  keep_together(kRow * static_cast<double>(rows.size() + 1));
+  for (const QStringList& row : rows) {
+    const bool needs_titles = &row == &rows.front() || y_ + kRow > kBody.bottom();
+    const QRectF box = take(needs_titles ? 2 * kRow : kRow);
+    if (needs_titles) set_row(strip(box, 0, kRow), titles, kSmall);
+    set_row(strip(box, box.height() - kRow, kRow), row, kText);
+  }
+}
+
+void Paper::pictures(const std::vector<Picture>& pictures) {
+  if (pictures.empty()) return;
+  const std::size_t across = pictures.size() <= 2 ? 2 : 3;
+  const QSizeF size = pictures.front().image.size();
+  const double height =
+      ((kBody.width() + kGap) / static_cast<double>(across) - kGap) * size.height() / size.width();
+  grid(pictures.size(), across, height + kRow, [&](std::size_t i, const QRectF& box) {
+    mark([frame = strip(box, 0, height), image = pictures[i].image](QPainter& painter) {
+      painter.drawImage(frame, image);
+    });
+    mark(line(strip(box, height + kGap / 3, kStrong.line()), pictures[i].caption, kStrong));
+  });
+}
+
+void Paper::charts(const std::vector<review::Chart>& charts) {
+  grid(charts.size(), 2, 400, [&](std::size_t i, const QRectF& box) {
+    mark([box, chart = charts[i]](QPainter& painter) {
+      painter.setFont(kSmall.font());
+      chart.draw(painter, box, {});
+    });
+  });
+}
+
+QByteArray Paper::pdf(const Margins& margins) const {
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  QPdfWriter writer(&buffer);
+  writer.setPageSize(QPageSize(QPageSize::A4));
+  writer.setPageMargins({});
+  writer.setResolution(kDotsPerInch);
+  writer.setCreator("Limn");
+  writer.setTitle(QString("%1 %2").arg(margins.title, pages_.front().warning).trimmed());
+
+  QPainter painter;
+  if (!painter.begin(&writer)) fail("Qt cannot start a PDF");
+  for (std::size_t i = 0; i < pages_.size(); ++i) {
+    if (i > 0) writer.newPage();
+    draw_margins(painter, margins, pages_[i].warning,
+                 tr("Page %1 of %2").arg(i + 1).arg(pages_.size()));
+    for (const Mark& draw : pages_[i].marks) draw(painter);
+  }
+  painter.end();
+  return buffer.data();
+}
+
+void Paper::keep_together(double height) {
+  const double above = heading_.isEmpty() ? 0 : kHeadingRoom;
+  if (height < kBody.height() / 3 && y_ + above + height > kBody.bottom())
+    new_page(pages_.back().warning);
+}
+
+QRectF Paper::take(double height) {
+  keep_together(height);
+  if (!heading_.isEmpty()) {
+    mark(line({kBody.left(), y_ + kGap, kBody.width(), kHeading.line()},
+              std::exchange(heading_, {}), kHeading));
+    y_ += kHeadingRoom;
+  }
+  y_ += height;
+  return {kBody.left(), y_ - height, kBody.width(), height};
+}
+
+void Paper::grid(std::size_t count, std::size_t across, double height,
+                 const std::function<void(std::size_t, const QRectF&)>& place) {
+  const double step = (kBody.width() + kGap) / static_cast<double>(across);
+  for (std::size_t i = 0; i < count; y_ += kGap) {
+    QRectF box = take(height);
+    box.setWidth(step - kGap);
+    for (const std::size_t end = std::min(i + across, count); i < end; box.translate(step, 0))
+      place(i++, box);
+  }
+}
+
+void Paper::flow(const QString& text, const Style& style, double indent, const QString& label) {
+  const QStringList lines = wrapped(text, style, kBody.width() - indent);
+  keep_together(style.line() * static_cast<double>(lines.size()));
+  for (const QString& words : lines) {
+    const QRectF box = take(style.line());
+    if (&words == &lines.front() && !label.isEmpty())
+      mark(line({box.topLeft(), QSizeF(indent - kGap, box.height())}, label, kSmall));
+    // The slack keeps a line that only just fits from being cut short.
+    mark(line(box.adjusted(indent, 0, kGap, 0), words, style));
+  }
+}
+
+}  // namespace limn::exports

@@ -1,0 +1,288 @@
+#include <QDateTime>
+#include <QGuiApplication>
+#include <QLocale>
+#include <QRegularExpression>
+
+#include "shared/base/version.h"
+#include "shared/measures/catalogue.h"
+#include "studio/export/formats.h"
+#include "studio/export/looks.h"
+#include "studio/review/trends.h"
+
+namespace limn::exports {
+namespace {
+
+using review::Trends;
+
+QString qt(const std::string& text) { return QString::fromStdString(text); }
+
+/// Limn's own titles have translations.
+QString translated(const std::string& title) {
+  return QCoreApplication::translate("content", title.c_str());
+}
+
+QString day_and_time(const db::Session& session) {
+  return QLocale().toString(QDateTime::fromString(qt(session.started), Qt::ISODate).toLocalTime(),
+                            "d MMM yyyy, HH:mm");
+}
+
+QString minutes_and_seconds(Seconds time) {
+  const auto seconds = std::chrono::round<std::chrono::seconds>(time).count();
+  return qt(fmt::format("{}:{:02}", seconds / 60, seconds % 60));
+}
+
+QString rating(std::optional<int> value) { return value ? QString::number(*value) : "–"; }
+
+QString share(double value) { return Trends::in_words(value, "share", "1"); }
+
+QString seconds(std::optional<double> value) { return Trends::in_words(value, "", "s"); }
+
+/// Qt stamps a PDF with the time, which is often the session's own day. Spaces take the stamp's
+/// place, as the file's index counts bytes.
+void blank_time_stamps(QByteArray& pdf) {
+  static const QRegularExpression stamp(R"(/(Creation|Mod)Date \(D:[^)]*\)|xmp:\w+Date="[^"]*")");
+  for (const QRegularExpressionMatch& match : stamp.globalMatch(QString::fromLatin1(pdf)))
+    std::fill_n(pdf.begin() + match.capturedStart(), match.capturedLength(), ' ');
+}
+
+class Report {
+  Q_DECLARE_TR_FUNCTIONS(limn::exports::Report)
+
+ public:
+  Report(const Dossier& dossier, const assets::Store& store)
+      : dossier_(dossier), store_(store), paper_(warning_for(dossier.recordings())) {
+    const std::vector<Recording>& recordings = dossier.recordings();
+    add_patient();
+    if (recordings.size() > 1) add_overview();
+    for (auto each = recordings.begin(); each != recordings.end(); ++each) {
+      const bool is_latest = std::none_of(each + 1, recordings.end(), [&](const Recording& later) {
+        return are_comparable(each->session, later.session);
+      });
+      if (!is_latest) continue;
+      if (recordings.size() > 1) paper_.new_page(warning_for({&*each, 1}));
+      add_session(*each);
+    }
+    add_notes();
+  }
+
+  QByteArray pdf() const {
+    return paper_.pdf(
+        {dossier_.recordings().size() > 1 ? tr("Limn progress report") : tr("Limn session report"),
+         qt(dossier_.patient().code),
+         tr("Limn %1 is not a certified medical device. These measures are not a diagnosis.")
+             .arg(qt(software_version()))});
+  }
+
+ private:
+  static QString warning_for(std::span<const Recording> recordings) {
+    const auto is_simulated = [](const Recording& each) { return each.session.simulated; };
+    return std::ranges::all_of(recordings, is_simulated) ? tr("SIMULATED") : QString();
+  }
+
+  static QString title_of(const db::Session& session) {
+    const QString title = translated(session.exercise_title);
+    return session.simulated ? tr("Simulated: %1").arg(title) : title;
+  }
+
+  static QString ending_of(const db::Tally& tally) {
+    if (!tally.ending) return tr("The record is incomplete");
+    switch (tally.ending->reason()) {
+      case v1::SessionEnded::COMPLETED: return tr("Completed");
+      case v1::SessionEnded::TIME_UP: return tr("Time was up");
+      case v1::SessionEnded::STOPPED: return tr("Stopped by the therapist");
+      default: return tr("Interrupted");
+    }
+  }
+
+  static QString successes_of(const db::Tally& tally) {
+    return tr("%1 of %2").arg(tally.successes).arg(tally.trials);
+  }
+
+  static QString sickness_of(const db::Session& session) {
+    if (!session.sickness_before && !session.sickness_after) return tr("Not rated");
+    return tr("%1 → %2").arg(rating(session.sickness_before), rating(session.sickness_after));
+  }
+
+  void add_patient() {
+    const db::Patient& patient = dossier_.patient();
+    const QString name = tr("%1 %2", "given and family name")
+                             .arg(qt(patient.given_name), qt(patient.family_name))
+                             .trimmed();
+    const QStringList sides{"–", tr("Left"), tr("Right"), tr("Both")};
+    const QStringList fields{"–",
+                             tr("Full"),
+                             tr("Left neglect"),
+                             tr("Right neglect"),
+                             tr("Loss on the left"),
+                             tr("Loss on the right")};
+    const QString born =
+        patient.birth_date
+            ? QLocale().toString(
+                  QDate::fromString(qt(db::format_date(*patient.birth_date)), Qt::ISODate),
+                  "d MMM yyyy")
+            : "–";
+    paper_.title(name.isEmpty() ? qt(patient.code) : name);
+    paper_.facts({{dossier_.is_pseudonymised() ? tr("Pseudonym") : tr("Code"), qt(patient.code)},
+                  {tr("Date of birth"), born},
+                  {tr("Affected side"), sides.at(number(patient.affected_side))},
+                  {tr("Visual field"), fields.at(number(patient.visual_field))}});
+    if (dossier_.is_pseudonymised())
+      paper_.caution(
+          tr("Pseudonymised: names and notes are left out, and the dates are not the real ones."));
+  }
+
+  void add_overview() {
+    std::vector<QStringList> rows;
+    for (const Recording& recording : dossier_.recordings()) {
+      const db::Session& session = recording.session;
+      rows.push_back({QString::number(recording.number), day_and_time(session), title_of(session),
+                      minutes_and_seconds(session.tally.duration), successes_of(session.tally),
+                      sickness_of(session)});
+    }
+    paper_.heading(tr("Sessions"));
+    paper_.table({{tr("No."), 0.5, Qt::AlignLeft},
+                  {tr("Started"), 1.8, Qt::AlignLeft},
+                  {tr("Exercise"), 3.2, Qt::AlignLeft},
+                  {tr("Min:s"), 0.7},
+                  {tr("Successes"), 1.2},
+                  {tr("Sickness"), 1.1}},
+                 rows);
+    paper_.small_print(
+        tr("Sickness is the patient's rating before and after, from 0 for none to 20. "
+           "The latest session of each exercise follows."));
+  }
+
+  void add_session(const Recording& recording) {
+    const db::Session& session = recording.session;
+    std::vector<review::Measured> history;
+    for (const db::Session& each : dossier_.history_of(session))
+      history.push_back({each, dossier_.results_of(each)});
+    const review::Results& results = history.back().results;
+
+    paper_.heading(title_of(session));
+    if (session.simulated)
+      paper_.caution(
+          tr("Simulated session: a script played the patient, and no person was measured."));
+    paper_.facts({{tr("Session"), QString::number(recording.number)},
+                  {tr("Started"), day_and_time(session)},
+                  {tr("Length without pauses"),
+                   tr("%1 min").arg(minutes_and_seconds(session.tally.duration))},
+                  {tr("Ending"), ending_of(session.tally)}});
+    using T = measures::TrialMeasures;
+    paper_.figures(
+        {{tr("Successful trials"), successes_of(session.tally)},
+         {tr("Median reaction time"), seconds(review::median(results.trials, &T::reaction_s))},
+         {tr("Median movement time"), seconds(review::median(results.trials, &T::movement_s))},
+         {tr("Sickness, 0 to 20"), sickness_of(session)}});
+    add_looks(recording);
+    add_outcomes(results);
+    add_measures(results);
+    add_trends(history);
+  }
+
+  void add_looks(const Recording& recording) {
+    const Looks looks = Looks::of(dossier_, recording, store_);
+    paper_.heading(tr("What the patient saw"));
+    paper_.pictures(looks.pictures);
+    if (!looks.excuse.isEmpty()) paper_.paragraph(looks.excuse);
+  }
+
+  void add_outcomes(const review::Results& results) {
+    paper_.heading(tr("Outcomes by strategy"));
+    if (results.trials.empty()) return paper_.paragraph(tr("No trial was finished."));
+    std::vector<QStringList> rows;
+    for (const review::StrategyOutcome& outcome : review::outcomes_by_strategy(results.trials)) {
+      rows.push_back({Trends::title_of(outcome.strategy), QString::number(outcome.trials),
+                      QString::number(outcome.errors), QString::number(outcome.timeouts),
+                      share(1.0 * outcome.successes / outcome.trials),
+                      tr("%1 to %2").arg(share(outcome.success.low), share(outcome.success.high)),
+                      seconds(outcome.reaction_s), seconds(outcome.movement_s)});
+    }
+    paper_.table({{tr("Strategy"), 2, Qt::AlignLeft},
+                  {tr("Trials"), 0.7},
+                  {tr("Errors"), 0.8},
+                  {tr("Timeouts")},
+                  {tr("Success")},
+                  {tr("95 % interval"), 1.8},
+                  {tr("Reaction")},
+                  {tr("Movement"), 1.1}},
+                 rows);
+    paper_.small_print(
+        tr("Times are medians of the successful trials. With few trials, a "
+           "difference between strategies may be chance."));
+  }
+
+  void add_measures(const review::Results& results) {
+    const auto add = [&](const QString& heading, const auto& catalogue, const auto& value_of) {
+      std::vector<QStringList> rows;
+      for (const auto& measure : catalogue) {
+        if (const std::optional<double> value = value_of(measure.value)) {
+          rows.push_back({translated(measure.title),
+                          Trends::in_words(value, measure.name, measure.unit),
+                          translated(measure.meaning)});
+        }
+      }
+      if (rows.empty()) return;
+      paper_.heading(heading);
+      paper_.table({{tr("Measure"), 2.2, Qt::AlignLeft},
+                    {tr("Value"), 0.9},
+                    {tr("Meaning"), 6.4, Qt::AlignLeft}},
+                   rows);
+    };
+    add(tr("The whole session"), measures::session_measures(),
+        [&](auto value) { return results.session.*value; });
+    add(tr("A typical successful trial (medians)"), measures::trial_measures(),
+        [&](auto value) { return review::median(results.trials, value); });
+  }
+
+  void add_trends(const std::vector<review::Measured>& history) {
+    const db::Session& first = history.front().session;
+    paper_.heading(first.simulated ? tr("Trends over simulated sessions") : tr("Trends"));
+    if (history.size() == 1)
+      return paper_.paragraph(tr("There is no earlier session of this exercise to compare with."));
+    paper_.charts(Trends::across(history));
+    paper_.small_print(
+        tr("%1 sessions of this exercise, from %2. Bars are 95 % intervals. The look "
+           "and the settings may differ between sessions.")
+            .arg(history.size())
+            .arg(day_and_time(first)));
+  }
+
+  void add_notes() {
+    const std::vector<Recording>& recordings = dossier_.recordings();
+    const std::string& notes = dossier_.patient().notes;
+    const auto has_notes = [](const Recording& each) { return !each.notes.empty(); };
+    if (recordings.size() > 1 && (!notes.empty() || std::ranges::any_of(recordings, has_notes)))
+      paper_.new_page(warning_for(recordings));
+    if (!notes.empty()) {
+      paper_.heading(tr("Notes on the patient"));
+      paper_.paragraph(qt(notes));
+    }
+    for (const Recording& recording : recordings) {
+      if (!has_notes(recording)) continue;
+      const db::Session& session = recording.session;
+      paper_.heading((session.simulated ? tr("Notes on simulated session %1, %2")
+                                        : tr("Notes on session %1, %2"))
+                         .arg(recording.number)
+                         .arg(day_and_time(session)));
+      for (const db::Note& note : recording.notes)
+        paper_.entry(tr("At %1").arg(minutes_and_seconds(note.time)), qt(note.text));
+    }
+  }
+
+  const Dossier& dossier_;
+  const assets::Store& store_;
+  Paper paper_;
+};
+
+}  // namespace
+
+void write_report(const Dossier& dossier, const assets::Store& store, const Path& file) {
+  if (!qobject_cast<QGuiApplication*>(QCoreApplication::instance()))
+    fail("a report needs Qt's fonts, which this program has not loaded");
+  QByteArray pdf = Report(dossier, store).pdf();
+  if (dossier.is_pseudonymised()) blank_time_stamps(pdf);
+  OutputFile(file).write(pdf.toStdString()).finish();
+}
+
+}  // namespace limn::exports

@@ -1,0 +1,405 @@
+#include "studio/export/export.h"
+
+#include <QGuiApplication>
+#include <csignal>
+#include <fstream>
+#include <set>
+
+#include <malloc.h>
+#include <nlohmann/json.hpp>
+#include <sys/resource.h>
+
+#include "db/audit.h"
+#include "shared/base/text.h"
+#include "shared/content/exercises.h"
+#include "shared/model/built_in.h"
+#include "studio/export/dossier.h"
+#include "studio/export/paper.h"
+#include "tests/support/support.h"
+
+namespace limn::test {
+namespace {
+
+namespace fs = std::filesystem;
+using exports::Format;
+using nlohmann::json;
+using testing::Contains;
+using testing::Each;
+using testing::ElementsAre;
+using testing::Not;
+using testing::StartsWith;
+
+constexpr double kRateHz = 72;
+constexpr int kTrialFrames = 144;
+constexpr std::array kTextFormats{Format::kCsv, Format::kEuropeanCsv, Format::kJson, Format::kBids,
+                                  Format::kFhir};
+constexpr std::string_view kNote = "=Private note,\twith \"quotes\"\nand\u00a0<b>ένα</b>";
+
+/// Whatever a person typed has the word "private" in it.
+v1::Session sample_snapshot() {
+  v1::Session snapshot;
+  snapshot.set_key(random_session_key().text());
+  *snapshot.mutable_strategy() = model::built_in_strategy("plain");
+  v1::Exercise& exercise = *snapshot.mutable_exercise();
+  exercise.set_name("private-exercise");
+  exercise.set_title("Private title");
+  exercise.set_description("Private description");
+  *exercise.mutable_task() = content::built_in_exercises().front().task();
+  exercise.mutable_task()->set_instructions("Private instructions");
+  v1::Object& object = *exercise.mutable_scene()->add_objects();
+  object.set_name("Private model");
+  object.set_asset(content_hash("a model that is gone").text());
+  return snapshot;
+}
+
+/// The right hand sweeps to and fro, and the left one is never tracked.
+db::Records sample_journal(int frames, bool simulated) {
+  db::Records records;
+  int frame = 0;
+  const auto add = [&]() -> v1::Record& {
+    v1::Record& record = *records.Add();
+    record.set_sequence(records.size());
+    record.set_frame(frame);
+    record.set_time_s(frame / kRateHz);
+    return record;
+  };
+  v1::SessionStarted& started = *add().mutable_started();
+  started.set_simulated(simulated);
+  started.set_strategy("plain");
+  add().mutable_control()->set_message("Private μήνυμα");
+  for (; frame < frames; ++frame) {
+    v1::PoseSample& poses = *add().mutable_poses();
+    poses.mutable_head()->mutable_orientation()->set_w(1);
+    poses.mutable_right()->mutable_pose()->mutable_position_m()->set_x(
+        static_cast<float>(std::sin(frame / kRateHz) / 3));
+    if (frame % kTrialFrames == 0) add().mutable_task_event()->set_object("Private model");
+    if (frame == kTrialFrames) add().mutable_strategy_changed()->set_name("private-look");
+    if (frame % kTrialFrames != kTrialFrames - 1) continue;
+    v1::Trial& trial = *add().mutable_trial();
+    trial.set_number(frame / kTrialFrames + 1);
+    trial.set_start_s((frame + 1 - kTrialFrames) / kRateHz);
+    trial.set_outcome(trial.number() % 2 == 0 ? v1::Trial::TIMEOUT : v1::Trial::SUCCESS);
+    trial.set_target("Private model");
+  }
+  add().mutable_ended()->set_detail("/home/private");
+  return records;
+}
+
+/// The names and contents of all the files in a folder.
+std::string everything_in(const Path& folder) {
+  std::string all;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    all += entry.path().filename().string();
+    if (entry.is_regular_file()) all += contents(entry);
+  }
+  return all;
+}
+
+std::vector<std::string> lines_of(const Path& file) {
+  std::vector<std::string> lines;
+  std::ifstream stream(file);
+  for (std::string line; std::getline(stream, line);) lines.push_back(line);
+  return lines;
+}
+
+std::vector<std::string> column_of(const Path& file, const std::string& name,
+                                   char separator = ',') {
+  std::vector<std::string> cells;
+  for (const Row& row : read_table(file, separator)) cells.push_back(row.at(name));
+  return cells;
+}
+
+class Export : public testing::Test {
+ protected:
+  db::SessionId add_session(bool simulated = false, int frames = 2 * kTrialFrames) {
+    const db::SessionId id = db::add_session(database, patient, sample_snapshot(), simulated);
+    db::add_records(database, id, sample_journal(frames, simulated));
+    db::add_note(database, id, {Seconds(1), std::string(kNote)});
+    db::rate_sickness(database, id, db::Occasion::kAfter, 3);
+    return id;
+  }
+
+  /// Each export has a folder to itself.
+  Path write(Format format, const std::vector<db::SessionId>& sessions,
+             bool pseudonymised = false) {
+    Path out = unused_path(scratch / "export") / "out";
+    exports::write(workspace, {format, sessions, pseudonymised, out});
+    return out;
+  }
+
+  std::string failure(Format format, const Path& out) {
+    return error_of([&] { exports::write(workspace, {format, {session}, false, out}); });
+  }
+
+  Scratch scratch;
+  app::Workspace workspace{scratch / "data"};
+  db::Database& database = workspace.database;
+  db::PatientId patient = db::add_patient(database, {.code = "=PRIVATE/../1",
+                                                     .given_name = "Private",
+                                                     .family_name = "Private-Sample",
+                                                     .birth_date = db::parse_date("1950-03-28"),
+                                                     .notes = "Private history"});
+  db::SessionId session = add_session();
+};
+
+TEST_F(Export, CsvHoldsAllSessionsAndExplainsEveryColumn) {
+  const Path out = write(Format::kCsv, {session, add_session(true)});
+  EXPECT_THAT(column_of(out / "session.csv", "patient"), Each("'=PRIVATE/../1"));
+  EXPECT_THAT(column_of(out / "session.csv", "sickness_after"), ElementsAre("3", "3"));
+  EXPECT_THAT(column_of(out / "trials.csv", "outcome"),
+              ElementsAre("success", "timeout", "success", "timeout"));
+  EXPECT_THAT(column_of(out / "trials.csv", "session"), ElementsAre("1", "1", "2", "2"));
+  EXPECT_THAT(column_of(out / "trials.csv", "simulated"),
+              ElementsAre("false", "false", "true", "true"));
+  EXPECT_THAT(column_of(out / "events.csv", "type"), Contains("strategy_changed").Times(2));
+  EXPECT_THAT(column_of(out / "events.csv", "detail"), Contains("message: Private μήνυμα"));
+  EXPECT_THAT(column_of(out / "poses.csv", "left_x_m"), Each(""));
+  EXPECT_THAT(contents(out / "notes.csv"), HasSubstr("\"'=Private note,\twith \"\"quotes\"\"\n"));
+
+  const std::string dictionary = contents(out / "dictionary.csv");
+  EXPECT_THAT(dictionary, HasSubstr("trials.csv,peak_speed_mps,m/s,"));
+  for (const std::string name : {"events.csv", "poses.csv"}) {
+    EXPECT_THAT(contents(out / name), StartsWith("time_s,"));
+    const std::vector<Row> rows = read_table(out / name);
+    for (const auto& cell : rows.front())
+      EXPECT_THAT(dictionary, HasSubstr(fmt::format("{},{},", name, cell.first)));
+  }
+}
+
+TEST_F(Export, EuropeanCsvHasDecimalCommasAndAMarkForExcel) {
+  const std::vector<std::string> lines =
+      lines_of(write(Format::kEuropeanCsv, {session}) / "poses.csv");
+  EXPECT_THAT(lines.at(0), StartsWith("\xEF\xBB\xBFtime_s;frame;"));
+  EXPECT_THAT(lines.at(2), StartsWith("0,0139;1;"));
+}
+
+TEST_F(Export, JsonHoldsTheSnapshotAndEveryRecord) {
+  const json all = json::parse(contents(write(Format::kJson, {session, add_session(true, 0)})));
+  EXPECT_EQ(all.at("patient").at("birth_date"), "1950-03-28");
+  const json& first = all.at("sessions").at(0);
+  EXPECT_EQ(first.at("snapshot").at("exercise").at("task").at("instructions"),
+            "Private instructions");
+  EXPECT_EQ(first.at("notes").at(0).at("text").get<std::string>(), kNote);
+  EXPECT_EQ(first.at("trial_results").at(1).at("strategy"), "private-look");
+  EXPECT_EQ(first.at("events").size() + first.at("poses").at("rows").size(),
+            db::find_session(database, session).last_sequence);
+  EXPECT_EQ(first.at("poses").at("rows").at(0).size(), first.at("poses").at("columns").size());
+  EXPECT_EQ(all.at("sessions").at(1).at("simulated"), true);
+}
+
+TEST_F(Export, BidsMotionHasNoHeaderAndAColumnForEachChannel) {
+  const Path out = write(Format::kBids, {session});
+  const std::string stem =
+      (out / "sub-PRIVATE1/ses-1/motion/sub-PRIVATE1_ses-1_task-privateexercise_tracksys-headset_")
+          .string();
+  const std::vector<std::string> types = column_of(stem + "channels.tsv", "type", '\t');
+  EXPECT_EQ(types.at(0), "LATENCY");
+  const json sidecar = json::parse(contents(stem + "motion.json"));
+  EXPECT_EQ(sidecar.at("MotionChannelCount"), types.size());
+  EXPECT_EQ(sidecar.at("POSChannelCount"), 9);
+  EXPECT_EQ(sidecar.at("SamplingFrequency"), kRateHz);
+
+  const std::vector<std::string> samples = lines_of(stem + "motion.tsv");
+  ASSERT_EQ(samples.size(), 2 * kTrialFrames);
+  EXPECT_THAT(samples.front(), StartsWith("0.0000\t0\t"));
+  EXPECT_THAT(samples, Each(HasSubstr("\tn/a\t")));
+  EXPECT_EQ(std::ranges::count(samples.front(), '\t') + 1, std::ssize(types));
+  EXPECT_THAT(contents(stem + "events.tsv"), StartsWith("onset\tduration\ttrial_type\t"));
+
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(out)) {
+    if (entry.path().extension() != ".tsv") continue;
+    std::set<std::ptrdiff_t> widths;
+    for (const std::string& line : lines_of(entry)) widths.insert(std::ranges::count(line, '\t'));
+    EXPECT_EQ(widths.size(), 1) << entry;
+  }
+}
+
+TEST_F(Export, BidsMarksASimulatedSessionAndHasNoMotionWithoutPoses) {
+  const Path folder = write(Format::kBids, {add_session(true, 0)}) / "sub-PRIVATE1/ses-2simulated";
+  EXPECT_TRUE(fs::exists(folder / "beh"));
+  EXPECT_FALSE(fs::exists(folder / "motion"));
+}
+
+TEST_F(Export, FhirReferencesResolveAndSimulatedResourcesAreLabelled) {
+  const json bundle = json::parse(contents(write(Format::kFhir, {session, add_session(true)})));
+  std::map<std::string, json> resources;
+  for (const json& entry : bundle.at("entry"))
+    EXPECT_TRUE(resources.emplace(entry.at("fullUrl"), entry.at("resource")).second);
+
+  std::vector<std::string> codes;
+  for (const auto& [url, resource] : resources) {
+    if (resource.at("resourceType") != "Observation") continue;
+    EXPECT_EQ(resources.at(resource.at("subject").at("reference")).at("birthDate"), "1950-03-28");
+    const json& procedure = resources.at(resource.at("partOf").at(0).at("reference"));
+    EXPECT_EQ(resource.contains("meta"), procedure.at("code").at("text") != "Private title");
+    codes.push_back(resource.at("code").at("coding").at(0).at("code"));
+  }
+  EXPECT_THAT(codes, Contains("success_share").Times(2));
+  EXPECT_THAT(codes, Contains("sickness_after").Times(2));
+  EXPECT_THAT(bundle.dump(), HasSubstr("HTEST"));
+  EXPECT_THAT(bundle.dump(), Not(HasSubstr("\u00a0"))) << "the schema's strings do not allow it";
+}
+
+TEST_F(Export, APseudonymisedOneHoldsNothingThatWasTypedAndNoRealDate) {
+  const db::Session real = db::find_session(database, session);
+  const std::array<std::string, 5> secrets{"private", "1950-03-28", real.key.text(),
+                                           real.started.substr(0, 10),
+                                           content_hash("a model that is gone").text()};
+  for (const Format format : kTextFormats) {
+    EXPECT_THAT(lower_case(everything_in(write(format, {session}).parent_path())),
+                HasSubstr("private"));
+    const std::string all = lower_case(everything_in(write(format, {session}, true).parent_path()));
+    for (const std::string& secret : secrets)
+      EXPECT_EQ(all.find(secret), std::string::npos) << secret << " in format " << number(format);
+  }
+}
+
+TEST_F(Export, PseudonymsAreStableAndKeepIntervalsAndReferences) {
+  const db::SessionId later = add_session();
+  database.run("UPDATE sessions SET started = '2024-02-28T09:00:00Z' WHERE id = ?", session);
+  database.run("UPDATE sessions SET started = '2024-03-06T10:00:00Z' WHERE id = ?", later);
+  const exports::Dossier one(database, {session}, true);
+  const exports::Dossier other(database, {later}, true);
+  const auto day = [](const exports::Dossier& dossier) {
+    return std::chrono::sys_days(
+        db::parse_date(dossier.recordings().front().session.started.substr(0, 10)));
+  };
+  EXPECT_EQ(one.patient().code, other.patient().code);
+  EXPECT_EQ((day(other) - day(one)).count(), 7);
+
+  const exports::Recording& recording = one.recordings().front();
+  EXPECT_EQ(one.results_of(recording.session).trials.at(0).trial.target(),
+            recording.snapshot.exercise().scene().objects(0).name());
+  EXPECT_EQ(recording.snapshot.strategy().DebugString(),
+            model::built_in_strategy("plain").DebugString());
+
+  patient = db::add_patient(database, {.code = "SAMPLE-2"});
+  const exports::Dossier stranger(database, {add_session()}, true);
+  EXPECT_NE(stranger.patient().code, one.patient().code);
+  EXPECT_EQ(stranger.recordings().front().number, 1);
+}
+
+TEST_F(Export, TrendsHoldNeitherSimulatedNorLaterSessions) {
+  add_session(true);
+  const db::SessionId chosen = add_session();
+  add_session();
+  const exports::Dossier dossier(database, {chosen}, false);
+  EXPECT_THAT(dossier.history_of(dossier.recordings().front().session),
+              ElementsAre(testing::Field(&db::Session::id, session),
+                          testing::Field(&db::Session::id, chosen)));
+}
+
+TEST_F(Export, TheAuditTrailHasEachOneButNoName) {
+  write(Format::kFhir, {session, add_session()}, true);
+  const db::AuditEntry entry = db::audit_trail(database).front();
+  EXPECT_EQ(entry.action, "exported");
+  EXPECT_EQ(entry.patient, patient);
+  EXPECT_EQ(entry.detail, "FHIR, pseudonymised, sessions 1, 2");
+}
+
+TEST_F(Export, WhatIsInTheWayIsNamedAndLeftAlone) {
+  const Path file = scratch.write("taken/kept.txt", "kept");
+  EXPECT_THAT(failure(Format::kCsv, file), HasSubstr("it is a file"));
+  EXPECT_THAT(failure(Format::kJson, scratch / "taken"), HasSubstr("it is a folder"));
+  EXPECT_THAT(failure(Format::kBids, scratch / "taken"), HasSubstr("new or empty folder"));
+  EXPECT_THAT(failure(Format::kJson, file / "under.json"), HasSubstr("Not a directory"));
+  EXPECT_THAT(failure(Format::kJson, scratch / "data/limn.db"), HasSubstr("database"));
+  EXPECT_EQ(everything_in(scratch / "taken"), "kept.txtkept");
+
+  EXPECT_EQ(failure(Format::kCsv, scratch / "taken/"), "");
+  EXPECT_EQ(contents(file), "kept");
+  EXPECT_TRUE(fs::exists(scratch / "taken/poses.csv"));
+
+  patient = db::add_patient(database, {.code = "SAMPLE-2"});
+  EXPECT_THAT(error_of([&] {
+                write(Format::kCsv, {session, add_session()});
+              }),
+              HasSubstr("this patient has no session 2"));
+}
+
+TEST_F(Export, OneThatRunsOutOfRoomLeavesOnlyWhatWasThere) {
+  scratch.write("full/old.json", "old");
+  const std::size_t entries = db::audit_trail(database).size();
+  rlimit usual{};
+  getrlimit(RLIMIT_FSIZE, &usual);
+  const rlimit small{10'000, usual.rlim_max};
+  const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+  setrlimit(RLIMIT_FSIZE, &small);
+  const std::array errors{failure(Format::kJson, scratch / "full/old.json"),
+                          failure(Format::kCsv, scratch / "full"),
+                          failure(Format::kBids, scratch / "full/new")};
+  setrlimit(RLIMIT_FSIZE, &usual);
+  std::signal(SIGXFSZ, handler);
+
+  EXPECT_THAT(errors, Each(HasSubstr("File too large")));
+  EXPECT_EQ(everything_in(scratch / "full"), "old.jsonold");
+  EXPECT_EQ(db::audit_trail(database).size(), entries);
+}
+
+/// By how much the process's resident memory rose, at most, while `work` ran.
+std::size_t peak_growth_bytes(const std::function<void()>& work) {
+  const auto peak = [] {
+    std::ifstream status("/proc/self/status");
+    std::string word;
+    while (status >> word && word != "VmHWM:") continue;
+    std::size_t kibibytes = 0;
+    EXPECT_TRUE(status >> kibibytes);
+    return kibibytes * 1024;
+  };
+  malloc_trim(0);
+  EXPECT_TRUE(std::ofstream("/proc/self/clear_refs") << "5" << std::flush) << "resets the peak";
+  const std::size_t before = peak();
+  work();
+  return std::max(peak(), before) - before;
+}
+
+TEST_F(Export, PosesAreNotKeptInMemory) {
+  constexpr int kHalfAnHour = 72 * 1800;
+  const db::SessionId long_one = add_session(true, kHalfAnHour);
+  for (const Format format : {Format::kCsv, Format::kJson, Format::kBids}) {
+    // The poses come to over 20 MiB as text, and over 10 MiB as bare floats.
+    EXPECT_LT(peak_growth_bytes([&] { write(format, {long_one}, true); }), 6 * kMebibyte)
+        << "format " << number(format);
+  }
+}
+
+class Report : public Export {
+ protected:
+  static int pages_in(const std::string& pdf) {
+    return static_cast<int>(QByteArray::fromStdString(pdf).count("/Type /Page\n"));
+  }
+
+  int count = 1;
+  std::string name = "test";
+  char* arguments = name.data();
+  QGuiApplication application{count, &arguments};
+};
+
+TEST_F(Report, IsWrittenWithoutAPictureIfTheSceneCannotBeDrawn) {
+  const std::string pdf = contents(write(Format::kPdf, {session, add_session(true, 0)}));
+  EXPECT_THAT(pdf, StartsWith("%PDF-"));
+  EXPECT_THAT(pdf, Not(HasSubstr("/Subtype /Image")));
+  EXPECT_GE(pages_in(pdf), 3);
+}
+
+TEST_F(Report, HasAPictureOfABuiltInLookAndIfPseudonymisedNoTimeStamp) {
+  v1::Session snapshot = sample_snapshot();
+  *snapshot.mutable_exercise() = content::built_in_exercises().front();
+  auto& objects = *snapshot.mutable_exercise()->mutable_scene()->mutable_objects();
+  objects.erase(
+      std::remove_if(objects.begin(), objects.end(), std::mem_fn(&v1::Object::has_furniture)),
+      objects.end());
+  const std::string pdf =
+      contents(write(Format::kPdf, {db::add_session(database, patient, snapshot, true)}, true));
+  EXPECT_NE(pdf.find("/Subtype /Image"), std::string::npos);
+  EXPECT_EQ(pdf.find("CreationDate"), std::string::npos);
+}
+
+TEST_F(Report, ALongNoteRunsOnOverPages) {
+  exports::Paper paper;
+  paper.entry("At 0:01", QString("A sample line.\n").repeated(120));
+  EXPECT_EQ(pages_in(paper.pdf({}).toStdString()), 3);
+}
+
+}  // namespace
+}  // namespace limn::test
