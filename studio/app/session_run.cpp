@@ -194,8 +194,6 @@ void SessionRun::copy_journal(db::Database& database, Progress& progress,
     try {
       catch_up();
       station_.describe();
-      progress.link_lost = false;
-      tell();
       if (collect_journal(database, station_, id_, Follow::kYes, stored, cancel)) return;
       fail("the station no longer has its journal");
     } catch (const LinkError&) {

@@ -14,6 +14,7 @@ bool collect_journal(db::Database& database, const StationClient& station, db::S
   };
   const bool was_running = may_grow();
   std::uint64_t last = before.last_sequence;
+  stored({});  // For what was there already, since a paused session may send nothing more.
   const JournalEnd end = station.read_journal(
       before.key, last, follow,
       [&](const v1::RecordBatch& batch) {
