@@ -34,13 +34,22 @@ assets::Image as_image(const saliency::Map& map) {
   return image;
 }
 
+/// One exercise in each of the three rooms.
+std::vector<v1::Exercise> rooms() {
+  std::vector<v1::Exercise> all = content::built_in_exercises();
+  std::erase_if(all, [](const v1::Exercise& each) {
+    return each.name() == "find-targets" || each.name() == "trace-path";
+  });
+  return all;
+}
+
 class Gallery {
  public:
   explicit Gallery(const Path& docs) : images_(docs / "images") {}
 
   std::string strategies() {
     std::string text;
-    for (const v1::Exercise& exercise : content::built_in_exercises()) {
+    for (const v1::Exercise& exercise : rooms()) {
       const v1::Strategy& strategy = model::built_in_strategy(exercise.strategy());
       write_row(images_ / (strategy.name() + ".jpg"),
                 {on_screen(exercise, {}), on_screen(exercise, strategy)}, kDrawn.width / 2);
@@ -56,7 +65,7 @@ class Gallery {
         "| Exercise | Strategy | Share when plain | Share with the strategy | Ratio "
         "|\n|---|---|---|---|---|\n";
     Images maps;
-    for (const v1::Exercise& exercise : content::built_in_exercises()) {
+    for (const v1::Exercise& exercise : rooms()) {
       const auto share = [&](const v1::Strategy& strategy) {
         const render::Capture left =
             preview.draw(exercise, strategy, app::headset_viewer(exercise)).front();
@@ -78,7 +87,7 @@ class Gallery {
   std::string presets() {
     const auto& all = model::built_in_presets();
     std::vector<Images> rows(all.size());
-    for (const v1::Exercise& exercise : content::built_in_exercises()) {
+    for (const v1::Exercise& exercise : rooms()) {
       for (std::size_t i = 0; i < all.size(); ++i) {
         v1::Strategy everywhere;
         for (const v1::Layer& layer : exercise.scene().layers())

@@ -47,7 +47,7 @@ Manner manner_of(v1::Session::Script script) {
   switch (script) {
     case v1::Session::SLOW:
       return {.slowness = 2.5, .submovements = 3, .lean = 0.4F, .arm_m = 0.6F};
-    case v1::Session::TREMOR: return {.slowness = 1.2, .tremor_m = 0.008F};
+    case v1::Session::TREMOR: return {.slowness = 1.2, .tremor_m = 0.012F};
     case v1::Session::LEFT_NEGLECT: return {.leftmost_deg = -12};
     default: return {};
   }

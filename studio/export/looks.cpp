@@ -4,6 +4,7 @@
 #include "shared/model/strategy.h"
 #include "shared/therapy/feedback/comparison.h"
 #include "studio/app/preview.h"
+#include "studio/review/picture.h"
 #include "studio/review/trends.h"
 
 namespace limn::exports {
@@ -31,12 +32,6 @@ bool shows_hidden_assets(const v1::Scene& scene, const std::vector<v1::Strategy>
          std::ranges::any_of(strategies, [](const v1::Strategy& strategy) {
            return std::ranges::any_of(model::pictures_of(strategy), Pseudonyms::is_alias);
          });
-}
-
-QImage to_qt(const assets::Image& image) {
-  return QImage(&image.pixels.front().r, image.size.width, image.size.height,
-                QImage::Format_RGBX8888)
-      .convertToFormat(QImage::Format_RGB32);
 }
 
 }  // namespace

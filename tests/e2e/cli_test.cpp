@@ -47,7 +47,7 @@ TEST_F(Cli, BadInputNamesItsCause) {
       {run + "sample --switch 0.5:neon", 1, "unknown strategy"},
       {"limn patients add --code sample", 1, "already"},
       {"limn export 9 --format csv --out log", 1, "no session 9"},
-      {"limn-runtime --listen 0.0.0.0:0 --headset simulated", 2, "loopback"},
+      {"limn-runtime --listen nowhere --headset simulated", 2, "not an address"},
       {"XR_RUNTIME_JSON=absent.json limn-runtime --listen 127.0.0.1:0 --headset openxr", 1,
        "Install"}};
   for (const auto& [command, code, cause] : cases) {

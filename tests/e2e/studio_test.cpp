@@ -1,148 +1,81 @@
-#include <QApplication>
-#include <QFileDialog>
+#include "tests/e2e/studio.h"
+
 #include <QLineEdit>
-#include <QListView>
-#include <QTest>
+#include <QSlider>
 #include <QTreeWidget>
 
+#include "db/fits.h"
+#include "db/plans.h"
+#include "shared/model/strategy.h"
 #include "studio/app/library.h"
-#include "studio/ui/common/picture_view.h"
-#include "studio/ui/common/theme.h"
-#include "studio/ui/common/widgets.h"
-#include "studio/ui/main_window.h"
-#include "tests/support/support.h"
+#include "studio/ui/common/words.h"
 
 namespace limn::test {
 namespace {
 
-/// Drives the studio's real widgets by their names, with mouse and keyboard events.
-class Studio : public testing::Test {
- protected:
-  static void SetUpTestSuite() {
-    static int count = 1;
-    static std::string name = "studio";
-    static std::array<char*, 2> arguments{name.data()};
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    ui::apply_theme(*new QApplication(count, arguments.data()));
-  }
-  static void TearDownTestSuite() { delete QApplication::instance(); }
-
-  Studio() { open(); }
-
-  void open() { window.emplace(data, std::nullopt).show(); }
-
-  /// Gives up only after far longer than anything should take.
-  static void wait_until(const std::string& what, const std::function<bool()>& done) {
-    if (!QTest::qWaitFor(done, 120'000)) throw std::runtime_error("gave up waiting until " + what);
-  }
-
-  template <typename Widget = QWidget>
-  Widget* find(const QString& name) {
-    Widget* found = nullptr;
-    wait_until(name.toStdString() + " can be used", [&] {
-      for (Widget* widget : window->findChildren<Widget*>(name)) {
-        if (widget->isVisible() && widget->isEnabled()) found = widget;
-      }
-      return found != nullptr;
-    });
-    return found;
-  }
-
-  void click(const QString& name) { QTest::mouseClick(find(name), Qt::LeftButton); }
-  void type(const QString& name, const QString& text) { QTest::keyClicks(find(name), text); }
-
-  void choose(const QString& name, const QString& text) {
-    auto* box = find<QComboBox>(name);
-    QTest::mouseClick(box, Qt::LeftButton);
-    ASSERT_GE(box->findText(text), 0);
-    QTest::keyClick(box->view(), Qt::Key_Home);
-    for (int i = 0; i < box->findText(text); ++i) QTest::keyClick(box->view(), Qt::Key_Down);
-    QTest::keyClick(box->view(), Qt::Key_Return);
-  }
-
-  void answer_file_dialog(const Path& path) {
-    auto* name = find<QLineEdit>("fileNameEdit");
-    name->setText(ui::qt(path.string()));
-    QTest::keyClick(name, Qt::Key_Return);
-  }
-
-  void expect_message(const QString& text) {
-    wait_until("the banner says " + text.toStdString(),
-               [&] { return find<QLabel>("message")->text().contains(text); });
-  }
-
-  void add_patient() {
-    click("add-patient");
-    type("code", "sample-1");
-    type("given-name", "<b>Sample</b>");
-    click("save-patient");
-  }
-
-  QImage picture(const QString& name) {
-    return dynamic_cast<ui::PictureView&>(*find(name)).picture();
-  }
-
-  /// Waits until the room, which fills the top of the picture, is in colour or is grey.
-  void wait_for_room(const QString& name, bool in_colour) {
-    wait_until(name.toStdString() + (in_colour ? " is in colour" : " is grey"), [&] {
-      const QImage image = picture(name);
-      if (image.isNull()) return false;
-      int saturation = 0;
-      for (int x = 0; x < image.width(); ++x)
-        saturation += image.pixelColor(x, image.height() / 8).hsvSaturation();
-      return in_colour ? saturation > 40 * image.width() : saturation < 4 * image.width();
-    });
-  }
-
-  Scratch scratch;
-  Path data = scratch / "data";
-  std::optional<ui::MainWindow> window;
-};
+/// Waits until the room, which fills the top of the picture, is in colour or is grey.
+void wait_for_room(Driver& driver, const QString& name, bool in_colour) {
+  Driver::wait_until(name.toStdString() + (in_colour ? " is in colour" : " is grey"), [&] {
+    const QImage image = driver.picture(name);
+    if (image.isNull()) return false;
+    int saturation = 0;
+    for (int x = 0; x < image.width(); ++x)
+      saturation += image.pixelColor(x, image.height() / 8).hsvSaturation();
+    return in_colour ? saturation > 40 * image.width() : saturation < 4 * image.width();
+  });
+}
 
 TEST_F(Studio, TheMainJob) {
   const Path own = sample_folder() ? *sample_folder() / "gltf/objects/tea_set_01/tea_set_01_1k.gltf"
                                    : scratch.write("triangle.gltf", triangle_gltf());
   // 1. Add a patient.
   add_patient();
-  EXPECT_EQ(find<QLabel>("patient-name")->text(), "<b>Sample</b>");
+  EXPECT_EQ(text("patient-name"), "<b>Sample</b>");
   EXPECT_EQ(find<QLabel>("patient-name")->textFormat(), Qt::PlainText);
 
   // 2. Pick the exercise, import a model, and put it on a layer.
   choose("exercise", "Sort the cubes");
-  wait_for_room("preview", false);
-  const QImage without_model = picture("preview");
-  click("add-model");
+  const QImage without_model = still_picture("preview");
+  open_tab("plan-tabs", "Task");
+  click("edit-exercise");
+  pick("add", "add-model");
   answer_file_dialog(own);
-  choose("layer-of-" + ui::qt(own.stem().string()), "Interactive");
-  wait_until("the preview shows the model", [&] { return picture("preview") != without_model; });
+  choose("object-layer", "Interactive");
+  click("save");
+  click("back");
+  EXPECT_NE(still_picture("preview"), without_model);
 
   // 3. Give each layer a preset, and see the preview.
+  open_tab("plan-tabs", "Look");
   choose("preset-background", "Plain");
   choose("preset-fixtures", "Colour ahead");
-  choose("preset-interactive", "Outlined");
-  wait_for_room("preview", true);
+  wait_for_room(*this, "preview", true);
 
   // 4. Start.
   click("start");
-  EXPECT_THAT(find<QLabel>("simulated")->text().toStdString(), HasSubstr("Simulated"));
-  app::Workspace workspace(data);
+  click("sickness-2");
+  wait_for_text("simulated", "Simulated");
   const v1::Object added =
       *app::find<v1::Exercise>(workspace, "sort-cubes").scene().objects().rbegin();
   EXPECT_EQ(added.layer(), "interactive");
   EXPECT_TRUE(assets::Store(data / "station/assets").contains(ContentHash(added.asset())));
 
   // 5. Watch, and switch.
-  wait_for_room("live-view", true);
+  wait_for_room(*this, "live-view", true);
   click("strategy-focus");
-  wait_for_room("live-view", false);
-  wait_until("a trial succeeds",
-             [&] { return find<QLabel>("score")->text().section(' ', 0, 0).toInt() > 0; });
+  wait_for_room(*this, "live-view", false);
+  wait_until("a trial succeeds", [&] { return text("score").section(' ', 0, 0).toInt() > 0; });
 
   // 6. Stop, and export.
   click("stop");
+  click("sickness-5");
+  wait_for_text("sickness-after", "5 of 20");
+  EXPECT_EQ(text("sickness-before"), "Sickness before: 2 of 20");
   click("export");
+  choose("format", "Tables (CSV)");
+  click("confirm");
   answer_file_dialog(scratch.path());
-  expect_message("Exported to");
+  wait_for_text("message", "Exported to");
   EXPECT_EQ(find<QTreeWidget>("sessions")->topLevelItem(0)->text(4), "Simulated");
   const std::vector<Row> events = read_table(scratch / "limn-session-1-simulated/events.csv");
   EXPECT_EQ(events.front().at("strategy"), "custom");
@@ -152,35 +85,157 @@ TEST_F(Studio, TheMainJob) {
   EXPECT_EQ(events.back().at("strategy"), "focus");
   EXPECT_EQ(events.back().at("detail"), "stopped");
 
-  open();
+  // 7. Review.
+  click("replay");
+  const QImage at_first = still_picture("replay-view");
+  QTest::keyClick(find<QSlider>("scrub"), Qt::Key_End);
+  EXPECT_NE(still_picture("replay-view"), at_first);
+  EXPECT_TRUE(text("replay-time").endsWith("Focus"));
+  click("back");
+  open_tab("tabs", "Progress");
+  wait_until("the strategies are compared",
+             [&] { return find<QTreeWidget>("by-strategy")->topLevelItemCount() > 0; });
+
+  open(data);
   EXPECT_EQ(find<QComboBox>("preset-fixtures")->currentText(), "Colour ahead")
       << "the plan is kept";
+}
+
+TEST_F(Studio, TheCommonJobsTakeFewClicks) {
+  add_patient("sample-1");
+  add_patient("sample-2");
+  const db::PatientId patient = db::find_patient(workspace.database, "sample-2").id;
+  const auto planned = [&] { return db::plan_of(workspace.database, patient).at(0).strategy(); };
+
+  clicks = 0;
+  click("strategy-comic");
+  EXPECT_EQ(planned().name(), "comic");
+  EXPECT_EQ(clicks, 1);
+
+  clicks = 0;
+  choose("preset-background", "Chalkboard");
+  choose("preset-fixtures", "Faded");
+  choose("preset-interactive", "Outlined");
+  EXPECT_EQ(model::preset_of(planned(), "background").title(), "Chalkboard");
+  EXPECT_EQ(model::preset_of(planned(), "fixtures").title(), "Faded");
+  EXPECT_EQ(model::preset_of(planned(), "interactive").title(), "Outlined");
+  EXPECT_LE(clicks, 6);
+
+  click("start");
+  click("confirm");
+  wait_for_text("simulated", "Simulated");
+  click("stop");
+  click("sickness-0");
+
+  open(data);
+  click_row("patients", "sample-2");
+  click("repeat");
+  click("sickness-0");
+  wait_for_text("simulated", "Simulated");
+  EXPECT_LE(clicks, 4);
+  const std::vector<db::Session> sessions = db::list_sessions(workspace.database, patient);
+  ASSERT_EQ(sessions.size(), 2);
+  EXPECT_EQ(db::snapshot_of(workspace.database, sessions[1].id).strategy().SerializeAsString(),
+            planned().SerializeAsString());
+}
+
+TEST_F(Studio, ASessionIsSteeredWhileItRuns) {
+  click("try");
+  click("sickness-0");
+  wait_for_room(*this, "live-view", false);
+  window->activateWindow();
+  ASSERT_TRUE(QTest::qWaitForWindowActive(&*window));
+  QTest::keyClick(&*window, Qt::Key_1);
+  wait_for_room(*this, "live-view", true);
+
+  click("pause");
+  wait_for_text("status", "Paused");
+  open_tab("live-tabs", "Layers");
+  choose("preset-background", "Faded");
+  still_picture("draft");
+  wait_for_room(*this, "draft", false);
+  wait_for_room(*this, "live-view", true);
+  click("send");
+  wait_for_room(*this, "live-view", false);
+  click("plain-view");
+  wait_for_room(*this, "live-view", true);
+  click("pause");
+
+  open_tab("live-tabs", "Notes");
+  type("note", "=tired, <i>2</i> rests\n");
+  open_tab("live-tabs", "Fit");
+  click("measure-left");
+  wait_for_text("message", "The reach is measured");
+  const db::Session first = db::list_sessions(workspace.database).at(0);
+  EXPECT_TRUE(db::fit_of(workspace.database, first.patient).left().has_reach());
+  EXPECT_EQ(db::notes_of(workspace.database, first.id).at(0).text, "=tired, <i>2</i> rests");
+
+  click("next");
+  wait_until("the next exercise runs",
+             [&] { return db::last_visit(workspace.database, first.patient).size() == 2; });
+  click("stop");
+  click("confirm");
+  EXPECT_EQ(db::list_sessions(workspace.database).at(1).exercise_name, "light-buttons");
 }
 
 TEST_F(Studio, MistakesAreExplainedAndCostNothing) {
   add_patient();
   click("add-patient");
   type("code", "SAMPLE-1");
-  click("save-patient");
-  EXPECT_THAT(find<QLabel>("patient-problem")->text().toStdString(), HasSubstr("already"));
+  click("confirm");
+  wait_for_text("problem", "already");
   EXPECT_EQ(find<QLineEdit>("code")->text(), "SAMPLE-1");
   click("cancel");
 
-  click("add-model");
+  click("exercises");
+  pick("add", "add-model");
   answer_file_dialog(scratch.write("cut.gltf", triangle_gltf().substr(0, 99)));
-  expect_message("cut.gltf: it is damaged or cut off");
+  wait_for_text("problem", "cut.gltf: it is damaged or cut off");
+  click("cancel");
+  click("back");
 
   setenv("XR_RUNTIME_JSON", (scratch / "absent.json").c_str(), 1);
   choose("headset", "VR headset");
   click("start");
-  expect_message("no OpenXR runtime");
+  click("confirm");
+  wait_for_text("message", "no OpenXR runtime");
   unsetenv("XR_RUNTIME_JSON");
 
   choose("headset", "Simulation");
   click("start");
+  click("confirm");
   click("stop");
   wait_until("the session is listed",
              [&] { return find<QTreeWidget>("sessions")->topLevelItemCount() == 1; });
+}
+
+TEST_F(Studio, ARosterIsImportedSearchedArchivedAndErased) {
+  click("import-patients");
+  answer_file_dialog(scratch.write(
+      "ward.csv", "MRN;First name;Surname;DOB\nS-1;Sample;One;03/04/1950\nS-2;Sample;Two;\n"));
+  wait_for_text("date-question", "03/04/1950");
+  QTest::keyClick(find("date-order"), Qt::Key_Down);
+  wait_for_text("roster-count", ": 2");
+  EXPECT_TRUE(db::list_patients(workspace.database).empty());
+  click("confirm");
+  wait_for_text("message", "Patients added: 2");
+  EXPECT_EQ(db::find_patient(workspace.database, "S-1").birth_date, db::parse_date("1950-04-03"));
+
+  wait_for_text("patient-name", "Sample One");
+  type("search", "two\n");
+  wait_for_text("patient-name", "Sample Two");
+  pick("patient-more", "archive");
+  wait_for_text("patient-name", "Sample One");
+  EXPECT_TRUE(db::find_patient(workspace.database, "S-2").archived);
+
+  pick("patient-more", "erase");
+  type("erase-code", "S-2");
+  click("confirm");
+  wait_for_text("problem", "not their code");
+  type("erase-code", "S-1");
+  click("confirm");
+  wait_for_text("message", "is erased");
+  EXPECT_EQ(db::list_patients(workspace.database).size(), 1);
 }
 
 }  // namespace

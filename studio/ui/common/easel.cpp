@@ -4,12 +4,6 @@
 
 namespace limn::ui {
 
-QImage to_qt(const assets::Image& image) {
-  return QImage(&image.pixels.front().r, image.size.width, image.size.height,
-                QImage::Format_RGBX8888)
-      .convertToFormat(QImage::Format_RGB32);
-}
-
 struct Easel::Graphics {
   app::Preview& preview(Canvas canvas, const assets::Store& store) {
     const int scale = device.is_software() ? 1 : 2;

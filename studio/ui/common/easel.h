@@ -6,6 +6,7 @@
 
 #include "shared/assets/image.h"
 #include "shared/assets/store.h"
+#include "studio/review/picture.h"
 #include "studio/ui/common/worker.h"
 
 namespace limn::app {
@@ -13,8 +14,6 @@ class Preview;
 }
 
 namespace limn::ui {
-
-QImage to_qt(const assets::Image& image);
 
 /// Draws all of the studio's pictures, off the GUI thread, on one device. When asked faster than it
 /// can draw, it skips to the newest.

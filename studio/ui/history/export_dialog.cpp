@@ -45,6 +45,7 @@ ExportDialog::ExportDialog(QWidget* parent, const db::Session& chosen,
       for (const db::Session& session : all) request.sessions.push_back(session.id);
       name = fmt::format("limn-sessions-{}-to-{}", number(all.front().id), number(all.back().id));
     }
+    if (request.pseudonymised) name = "limn-pseudonymised";
     ask_for_folder(parent, tr("Where should the export go?"),
                    [=, file = name + kind.ending](const Path& folder) {
                      exports::Request placed = request;

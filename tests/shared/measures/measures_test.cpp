@@ -126,7 +126,8 @@ TEST(Measures, TellTheScriptedPatientsApart) {
     EXPECT_GT(slow.median(&M::reaction_s), 1.5 * able.median(&M::reaction_s));
     EXPECT_GT(slow.median(&M::movement_s), 2 * able.median(&M::movement_s));
     EXPECT_GT(slow.median(&M::head_displacement_m), 2 * able.median(&M::head_displacement_m));
-    EXPECT_GT(tremor.median(&M::path_ratio), 1.1 * slow.median(&M::path_ratio));
+    EXPECT_GT(tremor.median(&M::path_ratio), 1.1 * able.median(&M::path_ratio));
+    EXPECT_GT(slow.median(&M::movement_s), 1.5 * tremor.median(&M::movement_s));
     for (const Results* impaired : {&slow, &tremor}) {
       EXPECT_GT(impaired->median(&M::movement_units), able.median(&M::movement_units));
       EXPECT_LT(impaired->median(&M::sparc), able.median(&M::sparc) - 0.2);

@@ -93,5 +93,21 @@ TEST(Compose, AFillMixesTowardItsColour) {
   });
 }
 
+TEST(Compose, AnObjectsOwnLookTakesThePlaceOfItsLayers) {
+  Panels panels(1);
+  panels.add(0, {-0.5, 0, -1}, {1, 1}, kOrange);
+  panels.add(0, {0.5, 0, -1}, {1, 1}, kOrange);
+  Rig rig(panels.content, {.eye = kEye, .antialias = false});
+  rig.state.objects[1].look = model::LookIndex{1};
+  const Capture seen = rig.draw({look(R"({"fill": {"strength": 1, "colour": "#00ff00"}})"),
+                                 look(R"({"fill": {"strength": 1, "colour": "#0000ff"}})")})[0];
+  const auto colour_at = [&](float x) {
+    const glm::ivec3 pixel = project(rig.viewer.eyes[0], kEye, {x, 0, -1});
+    return seen.colour.at(pixel.x, pixel.y);
+  };
+  EXPECT_EQ(colour_at(-0.3F), assets::Rgba(0, 255, 0, 255));
+  EXPECT_EQ(colour_at(0.3F), assets::Rgba(0, 0, 255, 255));
+}
+
 }  // namespace
 }  // namespace limn::test

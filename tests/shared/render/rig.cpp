@@ -73,7 +73,7 @@ Rig::Rig(const v1::Exercise& exercise, const render::Settings& settings)
 }
 
 Captures Rig::draw(model::Looks looks) {
-  looks.resize(layer_count_, built_in_look("plain"));
+  looks.resize(std::max<std::size_t>(looks.size(), layer_count_), built_in_look("plain"));
   return offscreen_.capture({.viewer = viewer, .looks = looks, .scene = state, .time = time});
 }
 
