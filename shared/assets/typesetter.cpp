@@ -20,8 +20,12 @@ constexpr float kLineEm = 1.25F;
 constexpr float kBaselineEm = 0.98F;
 constexpr float kSpaceEm = 0.27F;
 
+template <auto destroy>
+struct Destroyer {
+  void operator()(auto* gone) const { destroy(gone); }
+};
 template <typename Object, auto destroy>
-using Owned = std::unique_ptr<Object, decltype([](Object* gone) { destroy(gone); })>;
+using Owned = std::unique_ptr<Object, Destroyer<destroy>>;
 
 class Font {
  public:

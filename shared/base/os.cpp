@@ -123,7 +123,7 @@ Descriptor::~Descriptor() {
 AppendFile::AppendFile(const std::filesystem::path& path)
     : file_(open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_APPEND | O_CLOEXEC, 0666)) {
   if (file_.number() < 0 || flock(file_.number(), LOCK_EX) != 0) throw_errno();
-  flush_to_disk(path.parent_path());
+  flush_to_disk(std::filesystem::absolute(path).parent_path());
 }
 
 void AppendFile::append(std::string_view bytes) {

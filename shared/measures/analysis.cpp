@@ -77,7 +77,7 @@ void Analysis::add_poses(const v1::Record& record) {
 void Analysis::add_event(const v1::Record& record) {
   const v1::TaskEvent::Kind kind = record.task_event().kind();
   if (kind == v1::TaskEvent::TRIAL_STARTED) {
-    trial_ = {{record.time_s()}};
+    trial_ = Trial{.timeline = {.start_s = record.time_s()}};
     if (last_poses_.has_poses()) add_poses(last_poses_);
   }
   if (trial_ && kind == v1::TaskEvent::GRASPED) trial_->timeline.grasp_s = record.time_s();

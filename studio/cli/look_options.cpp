@@ -7,7 +7,7 @@
 namespace limn::cli {
 
 v1::Strategy LookOptions::resolve(const v1::Scene& scene, app::Workspace& workspace) const {
-  v1::Strategy result = app::find<v1::Strategy>(workspace, strategy);
+  auto result = app::find<v1::Strategy>(workspace, strategy);
   for (const auto& [layer, preset] : presets) {
     model::layer_index(scene, layer);
     model::set_preset(result, layer, app::find<v1::Preset>(workspace, preset));

@@ -37,7 +37,7 @@ Json inspect(const Path& file) {
 
 Json render(const Path& data, const RenderOptions& options) {
   app::Workspace workspace(data);
-  v1::Exercise exercise = app::find<v1::Exercise>(workspace, options.exercise);
+  auto exercise = app::find<v1::Exercise>(workspace, options.exercise);
   const v1::Strategy strategy = options.look.resolve(exercise.scene(), workspace);
   for (const auto& [layer, file] : options.models) {
     const app::StoredModel stored = app::store_model(workspace.assets, file);

@@ -122,8 +122,8 @@ const Table<Dossier>& patient_table() {
 const Table<Summary>& session_table() {
   static const auto table = [] {
     Table<Summary> t;
-    const auto add = [&t](Column column, auto read) {
-      t.add(std::move(column),
+    const auto add = [&t](const Column& column, auto read) {
+      t.add(column,
             [read](const Summary& s) -> Cell { return std::invoke(read, s.recording.session); });
     };
     using S = db::Session;

@@ -186,7 +186,10 @@ TEST_F(Cli, ASessionRunsSwitchesAndExports) {
   EXPECT_THAT(column(events, "type"), Contains("strategy_changed").Times(2));
   EXPECT_THAT(column(read_table(scratch / "log/trials.csv"), "outcome"), Contains("success"));
   const std::vector<Row> poses = read_table(scratch / "log/poses.csv");
-  EXPECT_EQ(std::to_string(poses.size()), events.back().at("frame")) << "a row for each frame";
+  std::vector<std::string> frames = column(poses, "frame");
+  frames.erase(std::unique(frames.begin(), frames.end()), frames.end());
+  EXPECT_EQ(std::to_string(frames.size()), events.back().at("frame")) << "no frame lacks a row";
+  EXPECT_GT(poses.size(), 9 * 60) << "the script moves at its own rate, however slow the frames";
   EXPECT_THAT(column(poses, "simulated"), testing::Each("true"));
   EXPECT_EQ(read_table(scratch / "log/session.csv").at(0).at("patient"), "'=sample");
   EXPECT_EQ(shell("grep -rl -e =sample -e Sample data/station").out, "")

@@ -20,7 +20,7 @@ void wait_for_room(Driver& driver, const QString& name, bool in_colour) {
     if (image.isNull()) return false;
     int saturation = 0;
     for (int x = 0; x < image.width(); ++x)
-      saturation += image.pixelColor(x, image.height() / 8).hsvSaturation();
+      saturation += image.pixelColor(x, image.height() / 32).hsvSaturation();
     return in_colour ? saturation > 40 * image.width() : saturation < 4 * image.width();
   });
 }

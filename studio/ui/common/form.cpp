@@ -84,6 +84,7 @@ void Form::numbers(const Control& control, const Range& range,
                    const std::array<Binding<double>, 3>& values) {
   const QStringList axes{tr("across"), tr("up"), tr("along")};
   std::vector<Cell> boxes;
+  boxes.reserve(values.size());
   for (int i = 0; i < 3; ++i)
     boxes.emplace_back(
         make_number({control.title + ", " + axes[i], control.name + "-" + "xyz"[i], control.help},

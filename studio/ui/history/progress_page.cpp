@@ -90,11 +90,10 @@ void ProgressPage::read() {
     return [this, sessions] {
       sessions_ = sessions;
       exercise_->clear();
-      for (auto each = sessions_.rbegin(); each != sessions_.rend(); ++each) {
-        if (exercise_->findData(qt(each->session.exercise_name)) < 0)
-          exercise_->addItem(content(each->session.exercise_title),
-                             qt(each->session.exercise_name));
-      }
+      std::for_each(sessions_.rbegin(), sessions_.rend(), [this](const auto& each) {
+        if (exercise_->findData(qt(each.session.exercise_name)) < 0)
+          exercise_->addItem(content(each.session.exercise_title), qt(each.session.exercise_name));
+      });
       empty_->setText(tr("Progress is shown here once some trials have been done."));
       empty_->setVisible(sessions_.empty());
       body_->setVisible(!sessions_.empty());

@@ -128,7 +128,7 @@ std::vector<std::uint8_t> Gpu::read(const Image& image, const XrRect2Di& rect,
     const VkBufferImageCopy region{.imageSubresource = {aspect(image.format), 0, layer, 1},
                                    .imageOffset = {rect.offset.x, rect.offset.y, 0},
                                    .imageExtent = extent};
-    // Mesa 22's software driver skips a barrier that comes first, and so would not wait for drawing.
+    // Mesa 22's software driver skips a first barrier, and so would not wait for drawing.
     vkCmdSetLineWidth(commands, 1);
     transition(commands, image.handle, image.format, released, VK_IMAGE_LAYOUT_GENERAL);
     vkCmdCopyImageToBuffer(commands, image.readable, VK_IMAGE_LAYOUT_GENERAL, buffer, 1, &region);

@@ -29,7 +29,7 @@ v1::Calibrated calibrate(const std::function<std::optional<float>(int)>& extent_
     if (const std::optional<float> far = extent_m(direction)) {
       const glm::vec3 ring = goal ? goal->way.front() - kHead : kAhead;
       const glm::vec3 toward = ring.y > 0 ? kUp : toward_bearing(bearing_deg(ring));
-      body.hand(Side::kLeft) = {{kHead + toward * *far * out}};
+      body.hand(Side::kLeft) = therapy::Hand{Pose{kHead + toward * *far * out}};
       if (ring.y <= 0) body.head.position += toward * lean_m * out;
     }
     therapy::Happenings happenings;
