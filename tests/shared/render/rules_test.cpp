@@ -56,12 +56,20 @@ int reach_of(const v1::Preset& preset, float pixels_per_degree) {
 
 TEST_P(Rule, Isolation) {
   const int reach = reach_of(preset, render::pixels_per_degree(rig().viewer.eyes[0].fov, kEye));
-  const Captures plain = rig().draw();
+  // The real room shows only in a headset that blends with it.
+  std::optional<Rig> blending;
+  if (preset.passthrough().strength() > 0) {
+    render::Settings with = settings(kEye);
+    with.passthrough = true;
+    blending.emplace(built_in_exercise("sort-cubes"), with);
+  }
+  Rig& headset = blending ? *blending : rig();
+  const Captures plain = headset.draw();
   int changed = 0;
   for (int layer = 0; layer < 3; ++layer) {
     model::Looks looks(3, built_in_look("plain"));
     looks[layer] = preset;
-    const Captures styled = rig().draw(looks);
+    const Captures styled = headset.draw(looks);
     int strayed = 0;
     for (int eye = 0; eye < 2; ++eye) {
       for_each_pixel(kEye, [&](int x, int y) {
