@@ -43,7 +43,7 @@ class Rule : public testing::TestWithParam<std::tuple<std::string, Quality>> {
 };
 
 /// How far past its own layer a preset may show, in pixels. Antialiasing mixes the pixel on the
-/// border; around a line, it looks along the line's edge too.
+/// border; around a line, or a hole for the real room, it looks along the edge too.
 int reach_of(const v1::Preset& preset, float pixels_per_degree) {
   const v1::Edges& edges = preset.edges();
   const v1::Strokes& strokes = preset.strokes();
@@ -51,7 +51,8 @@ int reach_of(const v1::Preset& preset, float pixels_per_degree) {
       std::max({edges.strength() > 0 ? edges.width_deg() * (1 + edges.softness()) / 2 : 0,
                 strokes.strength() > 0 ? strokes.width_deg() + strokes.looseness_deg() : 0,
                 preset.highlight().strength() > 0 ? preset.highlight().halo_deg() : 0});
-  return degrees > 0 ? static_cast<int>(degrees * pixels_per_degree) + 9 : 1;
+  const bool makes_edges = degrees > 0 || preset.passthrough().strength() > 0;
+  return makes_edges ? static_cast<int>(degrees * pixels_per_degree) + 9 : 1;
 }
 
 TEST_P(Rule, Isolation) {
