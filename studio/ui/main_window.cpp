@@ -131,7 +131,7 @@ QWidget* MainWindow::make_sidebar() {
         text, name, [this, work] { context_.attempt(work); }, "quiet");
   };
   auto* sidebar = new QWidget;
-  sidebar->setObjectName("sidebar");
+  sidebar->setObjectName("navigation");  // A file dialog has a "sidebar" of its own.
   sidebar->setFixedWidth(230);
   fill(sidebar,
        column({label("Limn", "title"),
