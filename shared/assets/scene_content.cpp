@@ -57,6 +57,7 @@ glm::mat4 fit(const v1::Object& object, const Box& bounds) {
 
 SceneContent load_scene(const v1::Scene& scene, const Store& store) {
   SceneContent content{.scene = scene};
+  if (scene.has_scan()) content.scan_store = store;
   std::map<std::string, std::size_t> loaded;
   Allowance allowance;
   for (const v1::Object& object : scene.objects()) {

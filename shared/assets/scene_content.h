@@ -39,6 +39,8 @@ struct SceneContent {
   std::vector<Placement> placements;
   /// What presets may tile over surfaces.
   std::vector<Picture> pictures;
+  /// A scan is too large for that, so its points are read from here as they come into view.
+  std::optional<Store> scan_store;
 };
 
 /// The scene must be valid, and its furniture already turned into assets.

@@ -9,7 +9,7 @@ ContentHash Store::put(std::string_view bytes) const {
     fail("it is larger than the limit of {} MiB", kMaxModelBytes / kMebibyte);
   }
   ContentHash hash = content_hash(bytes);
-  if (!contains(hash)) write_file(folder_ / hash.text(), bytes);
+  if (!contains(hash)) write_file(path_of(hash), bytes);
   return hash;
 }
 
@@ -23,7 +23,7 @@ bool Store::contains(const ContentHash& hash) const {
 }
 
 std::string Store::get(const ContentHash& hash) const {
-  const Path path = folder_ / hash.text();
+  const Path path = path_of(hash);
   std::string bytes = read_file(path, kMaxModelBytes);
   if (content_hash(bytes) != hash) fail("{} is damaged; import its original again", path.string());
   return bytes;

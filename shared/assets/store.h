@@ -19,6 +19,10 @@ class Store {
   bool contains(const ContentHash& hash) const;
   std::string get(const ContentHash& hash) const;
 
+  /// For reading a part of a file, unchecked.
+  Path path_of(const ContentHash& hash) const { return folder_ / hash.text(); }
+  const Path& folder() const { return folder_; }
+
  private:
   Path folder_;
 };

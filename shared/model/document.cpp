@@ -13,6 +13,11 @@ void check_range(std::string_view field, float value, float least, float most) {
     fail("{}: {} is outside the range {} to {}", field, value, least, most);
 }
 
+void check_vector(const v1::Vec3& vector, std::string_view field, float least, float most) {
+  for (const float value : {vector.x(), vector.y(), vector.z()})
+    check_range(field, value, least, most);
+}
+
 void check_version(std::uint32_t version) {
   if (version > kFormatVersion) {
     fail("it was saved by a newer Limn (format {}; this one reads up to {})", version,

@@ -7,6 +7,7 @@
 
 #include <google/protobuf/message.h>
 
+#include "limn/v1/geometry.pb.h"
 #include "shared/base/embedded.h"
 #include "shared/base/error.h"
 #include "shared/base/files.h"
@@ -19,6 +20,7 @@ constexpr std::uint32_t kFormatVersion = 1;
 void check_version(std::uint32_t version);
 /// Refuses what is not a number too.
 void check_range(std::string_view field, float value, float least, float most);
+void check_vector(const v1::Vec3& vector, std::string_view field, float least, float most);
 
 /// For a field in which 0 stands for the usual value.
 constexpr float or_usual(float value, float usual) { return value == 0 ? usual : value; }

@@ -9,14 +9,10 @@
 #include "shared/model/convert.h"
 #include "shared/model/document.h"
 #include "shared/model/phrases.h"
+#include "shared/model/scan.h"
 
 namespace limn::model {
 namespace {
-
-void check_vector(const v1::Vec3& vector, std::string_view field, float least, float most) {
-  for (const float value : {vector.x(), vector.y(), vector.z()})
-    check_range(field, value, least, most);
-}
 
 template <typename Range>
 void check_names(const Range& range, std::string_view kind, int most) {
@@ -111,6 +107,7 @@ void validate(const v1::Scene& scene) {
     concerning(fmt::format("object \"{}\"", object.name()),
                [&] { validate_object(object, scene); });
   }
+  if (scene.has_scan()) concerning("the scan", [&] { validate_scan(scene); });
 }
 
 v1::Task endless(v1::Task task) {
@@ -144,7 +141,18 @@ Pose starting_head(const v1::Scene& scene) {
 SceneState starting_state(const v1::Scene& scene) {
   SceneState state;
   for (const v1::Object& object : scene.objects()) state.objects.push_back({starting_pose(object)});
+  state.objects.resize(state.objects.size() + scene.scan().places_size());
+  stand_at(scene, ViewpointIndex{0}, state);
   return state;
+}
+
+std::vector<Member> members_of(const v1::Scene& scene) {
+  std::vector<Member> members;
+  for (const v1::Object& object : scene.objects())
+    members.push_back({object.name(), layer_index(scene, object.layer())});
+  for (const v1::Place& place : scene.scan().places())
+    members.push_back({place.name(), layer_index(scene, scene.scan().layer())});
+  return members;
 }
 
 }  // namespace limn::model

@@ -36,10 +36,21 @@ struct ObjectState {
 
 /// Every object of a scene at one moment.
 struct SceneState {
+  /// The places of its scan, if it has one, follow the scene's own objects.
   std::vector<ObjectState> objects;
   /// What the patient should attend to now.
   std::optional<ObjectIndex> target;
+  /// From the space of a scanned home to the scene's.
+  Pose home;
 };
+
+struct Member {
+  std::string name;
+  LayerIndex layer;
+};
+
+/// One for each of a SceneState's objects.
+std::vector<Member> members_of(const v1::Scene& scene);
 
 void validate(const v1::Exercise& exercise);
 /// All but whether the task has the objects that it needs, which a scene that is being built may

@@ -42,6 +42,8 @@ struct Overlay {
   std::vector<HandFigure> hands;
   std::vector<Mark> marks;
   Caption caption;
+  /// At 1, all is dark.
+  float veil = 0;
 };
 
 }  // namespace limn::model

@@ -77,6 +77,7 @@ std::optional<Event> event_of(const v1::Record& record) {
     case R::kSearchStarted:
       return Event{"search_started",
                    fmt::format("{} targets", record.search_started().targets_m_size())};
+    case R::kViewpointChanged: return Event{"viewpoint_changed", record.viewpoint_changed().name()};
     case R::kPoses:
     case R::ENTRY_NOT_SET: break;
   }

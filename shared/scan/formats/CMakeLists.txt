@@ -1,0 +1,2 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+limn_library(scan_formats SOURCES ${sources} PUBLIC limn_base)

@@ -1,0 +1,1 @@
+#include "shared/scan/octree_builder.h"
