@@ -1,0 +1,174 @@
+#include "shared/scan/formats/lines.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+namespace limn::scan {
+namespace {
+
+enum class Role : char { kContent, kBlank, kSeparator };
+
+constexpr std::array<Role, 256> kRoles = [] {
+  std::array<Role, 256> roles{};
+  // Old programs end a file with 0x1A, and 0xC2 0xA0 is a no-break space.
+  for (const unsigned char blank : std::string_view(" \t\r\n\"\x1A\xC2\xA0"))
+    roles[blank] = Role::kBlank;
+  for (const unsigned char separator : std::string_view(",;|")) roles[separator] = Role::kSeparator;
+  return roles;
+}();
+
+Role role_of(char letter) { return kRoles[static_cast<unsigned char>(letter)]; }
+bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
+
+/// Enough of a cell to recognise it by, and safe to print.
+std::string shown(std::string_view cell) {
+  std::string text(cell.substr(0, 24));
+  std::replace_if(
+      text.begin(), text.end(), [](char letter) { return letter < ' ' || letter > '~'; }, '?');
+  return text;
+}
+
+}  // namespace
+
+std::optional<double> parse_number(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+  double value = kNowhere.x;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error == std::errc::invalid_argument) return std::nullopt;
+  if (stop == end) return value;
+  // Microsoft's C library writes 1.#QNAN, -1.#IND and 1.#INF.
+  return *stop == '#' ? std::optional(kNowhere.x) : std::nullopt;
+}
+
+std::optional<Triple> find_names(const std::vector<std::string>& names,
+                                 const std::array<std::string_view, 3>& wanted) {
+  Triple places{};
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    places[i] = std::find(names.begin(), names.end(), wanted[i]) - names.begin();
+    if (places[i] == names.size()) return std::nullopt;
+  }
+  return places;
+}
+
+std::optional<Triple> find_position(const std::vector<std::string>& names) {
+  return find_names(names, {"x", "y", "z"});
+}
+
+std::optional<Triple> find_colour(const std::vector<std::string>& names) {
+  if (const auto found = find_names(names, {"red", "green", "blue"})) return found;
+  if (const auto found = find_names(names, {"r", "g", "b"})) return found;
+  if (const auto found = find_names(names, {"rf", "gf", "bf"})) return found;
+  return find_names(names, {"diffuse_red", "diffuse_green", "diffuse_blue"});
+}
+
+bool Lines::next() {
+  do {
+    line_ = input_.take_line();
+    ++line_number_;
+    unclear_commas_ = false;
+    split(line_.find(',') == line_.npos ? line_ : with_decimal_points(line_));
+  } while (cells_.empty() && !line_.empty());
+  return !cells_.empty();
+}
+
+void Lines::require_next() {
+  if (!next()) fail_cut_off();
+}
+
+void Lines::go_back(Bookmark bookmark) {
+  input_.seek(bookmark.position);
+  line_number_ = bookmark.lines_before;
+}
+
+std::string_view Lines::with_decimal_points(std::string_view text) {
+  rewritten_ = text;
+  // A run is what would be one cell if commas between digits separated nothing.
+  int runs_with_digits = 0;
+  int marks_in_run = 0;
+  bool digit_in_run = false;
+  bool has_inner_comma = false;
+  bool too_many_marks = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (is_digit(text[at])) {
+      if (!std::exchange(digit_in_run, true)) ++runs_with_digits;
+    } else if (text[at] == ',' && at > 0 && at + 1 < text.size() && is_digit(text[at - 1]) &&
+               is_digit(text[at + 1])) {
+      rewritten_[at] = '.';
+      has_inner_comma = true;
+      too_many_marks |= ++marks_in_run > 1;
+    } else if (text[at] == ',' && digit_in_run && at + 1 < text.size() && text[at + 1] == '-') {
+      return text;
+    } else if (role_of(text[at]) != Role::kContent) {
+      marks_in_run = 0;
+      digit_in_run = false;
+    }
+  }
+  if (!has_inner_comma || runs_with_digits < 3) return text;
+  const bool has_points = text.find('.') != text.npos;
+  // As in "1.5,2.5,,3" or "1,2,3,,,": there, commas do separate.
+  if (too_many_marks && text.find(",,") != text.npos) return text;
+  unclear_commas_ = too_many_marks || has_points;
+  return rewritten_;
+}
+
+void Lines::split(std::string_view text) {
+  cells_.clear();
+  bool cell_is_due = true;
+  for (std::size_t at = 0; at < text.size();) {
+    const Role role = role_of(text[at]);
+    const std::size_t start = at++;
+    if (role == Role::kContent) {
+      while (at < text.size() && role_of(text[at]) == Role::kContent) ++at;
+      cells_.emplace_back(text.data() + start, at - start);
+      cell_is_due = false;
+    } else if (role == Role::kSeparator && std::exchange(cell_is_due, true)) {
+      cells_.emplace_back();
+    }
+  }
+  while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
+}
+
+bool Lines::is_comment() const { return cells_[0].starts_with('#') || cells_[0].starts_with("//"); }
+
+void Lines::require(std::size_t cells) const {
+  if (size() < cells) refuse(fmt::format("has {} of the {} values that it needs", size(), cells));
+}
+
+std::string_view Lines::word(std::size_t cell) const {
+  if (cell >= size()) require(cell + 1);
+  return cells_[cell];
+}
+
+std::optional<double> Lines::number_if_any(std::size_t cell) const {
+  if (cell >= size() || cells_[cell].empty()) return std::nullopt;
+  if (unclear_commas_) {
+    refuse(
+        "has commas that could be decimal marks or separators; save it with decimal points and "
+        "no thousands separators");
+  }
+  return parse_number(cells_[cell]);
+}
+
+double Lines::number(std::size_t cell) const {
+  if (const auto value = number_if_any(cell)) return *value;
+  if (word(cell).empty()) return kNowhere.x;
+  refuse(fmt::format("has \"{}\" in place of a number", shown(word(cell))));
+}
+
+std::uint64_t Lines::count(std::size_t cell) const {
+  const double value = number(cell);
+  if (!(value >= 0 && value < 1e15) || value != std::floor(value))
+    refuse(fmt::format("has \"{}\" in place of a count", shown(word(cell))));
+  return static_cast<std::uint64_t>(value);
+}
+
+void Lines::refuse(std::string_view fault) const {
+  if (is_unfinished() && !unclear_commas_) fail_cut_off();
+  fail("line {} {}{}", line_number_, fault,
+       unclear_commas_ ? "" : "; correct it, or export the scan again");
+}
+
+}  // namespace limn::scan

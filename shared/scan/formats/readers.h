@@ -1,0 +1,18 @@
+#pragma once
+
+#include "shared/scan/formats/collector.h"
+
+namespace limn::scan {
+
+void read_e57(Input& input, Collector& collector);
+void read_las(Input& input, Collector& collector);
+void read_pcd(Input& input, Collector& collector);
+void read_ply(Input& input, Collector& collector);
+void read_pts(Input& input, Collector& collector);
+void read_ptx(Input& input, Collector& collector);
+void read_xyz(Input& input, Collector& collector);
+
+/// LAZ is recognised only to be refused.
+[[noreturn]] void refuse_laz();
+
+}  // namespace limn::scan
