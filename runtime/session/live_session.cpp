@@ -80,6 +80,8 @@ std::optional<Moment> LiveSession::try_switch(const v1::Strategy& strategy) {
 }
 
 Moment LiveSession::obey(const v1::Control& control) {
+  // First, so that a request that is refused leaves no record.
+  if (control.has_viewpoint()) play_.move_to(control.viewpoint());
   v1::Record record;
   *record.mutable_control() = control;
   const Moment moment = log(std::move(record));
@@ -112,6 +114,7 @@ void LiveSession::log_detail(const render::Detail& detail) {
   change.set_shadows(detail.resolutions.shadows);
   change.set_simplify(detail.resolutions.simplify);
   change.set_render_scale(detail.scale);
+  change.set_styled_every(detail.styled_every);
   log(std::move(record));
 }
 

@@ -33,9 +33,11 @@ const std::vector<v1::Strategy>& built_in_strategies() {
   static const auto strategies = [] {
     auto all = plain_first<v1::Strategy>(embedded::strategies());
     std::ranges::for_each(all, fill_in_named_presets);
-    // Those that only set a look come before those that react.
-    std::ranges::stable_sort(all, {},
-                             [](const v1::Strategy& each) { return !each.rules().empty(); });
+    // Those that only set a look come before those that react, and those that need a scan last.
+    std::ranges::stable_sort(all, {}, [](const v1::Strategy& each) {
+      return std::pair(std::ranges::any_of(each.rules(), &v1::Rule::has_places),
+                       !each.rules().empty());
+    });
     return all;
   }();
   return strategies;

@@ -12,7 +12,7 @@ namespace {
 
 void validate_rule(const v1::Rule& rule) {
   if (!v1::Rule::When_IsValid(rule.when()) || !v1::Rule::Aid_IsValid(rule.aid()) ||
-      !v1::Sound_IsValid(rule.sound()))
+      !v1::Sound_IsValid(rule.sound()) || !v1::Place::Kind_IsValid(rule.places()))
     fail("it is unknown to this version of Limn");
   check_range("after_s", rule.after_s(), 0, 600);
   check_range("for_s", rule.for_s(), 0, 600);

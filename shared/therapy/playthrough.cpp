@@ -161,6 +161,15 @@ void Playthrough::show_message(const std::string& text) {
     happenings_.signals.push_back({v1::SOUND_CHIME, overlay_.caption.pose.position});
 }
 
+void Playthrough::move_to(std::uint32_t viewpoint) {
+  if (!scene_.has_scan()) fail("this exercise has no scan of a home, and so no viewpoints");
+  if (std::cmp_greater_equal(viewpoint, scene_.scan().viewpoints_size())) {
+    fail("the home has no viewpoint {}; its viewpoints are numbered from 0 to {}", viewpoint,
+         scene_.scan().viewpoints_size() - 1);
+  }
+  journey_.head_for(static_cast<model::ViewpointIndex>(viewpoint));
+}
+
 std::optional<Goal> Playthrough::goal() const {
   if (calibration_) return calibration_->goal();
   if (!task_->goal()) return std::nullopt;
@@ -171,6 +180,7 @@ std::optional<Goal> Playthrough::goal() const {
 
 void Playthrough::draw(Seconds step, const Body& body) {
   state_ = task_->state();
+  travel(step);
   feedback_.show(step, state_);
   overlay_.hands.clear();
   overlay_.marks.clear();
@@ -186,6 +196,16 @@ void Playthrough::draw(Seconds step, const Body& body) {
                                static_cast<float>(step / model::kBlendTime));
   shown.pose = caption_place(seating().head);
   message_left_ -= step;
+}
+
+void Playthrough::travel(Seconds step) {
+  if (journey_.advance(step)) {
+    v1::ViewpointChanged& change = *happenings_.records.emplace_back().mutable_viewpoint_changed();
+    change.set_viewpoint(number(journey_.viewpoint()));
+    change.set_name(scene_.scan().viewpoints(number(journey_.viewpoint())).name());
+  }
+  model::stand_at(scene_, journey_.viewpoint(), state_);
+  overlay_.veil = journey_.veil();
 }
 
 std::string Playthrough::caption() const {

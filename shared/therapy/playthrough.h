@@ -6,6 +6,7 @@
 #include "shared/therapy/feedback/aids.h"
 #include "shared/therapy/feedback/feedback.h"
 #include "shared/therapy/hand_figures.h"
+#include "shared/therapy/journey.h"
 #include "shared/therapy/seating.h"
 #include "shared/therapy/tasks/schedule.h"
 #include "shared/therapy/tasks/task.h"
@@ -32,6 +33,8 @@ class Playthrough {
   void calibrate(std::optional<Side> side);
   void skip_trial() { task_->call_off(); }
   void show_message(const std::string& text);
+  /// Fails if the scene has no such viewpoint.
+  void move_to(std::uint32_t viewpoint);
 
   /// What has happened since this was last called.
   Happenings take_happenings() { return std::exchange(happenings_, {}); }
@@ -50,6 +53,7 @@ class Playthrough {
   bool switch_to(const v1::Strategy& strategy, model::Asker asker);
   void end_calibration(const v1::Calibrated& result);
   void draw(Seconds step, const Body& body);
+  void travel(Seconds step);
   std::string caption() const;
   Embodiment embodiment() const { return {fit_, seating().head.position}; }
 
@@ -67,6 +71,7 @@ class Playthrough {
   std::optional<Calibration> calibration_;
   Situation situation_;
   Feedback feedback_;
+  Journey journey_;
   Happenings happenings_;
   model::SceneState recorded_;
   bool is_waiting_ = false;

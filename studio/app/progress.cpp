@@ -17,6 +17,8 @@ void Progress::add(const v1::Record& record) {
     counted_at_s_ = record.time_s();
     counted_frame_ = record.frame();
   }
+  if (record.has_viewpoint_changed())
+    viewpoint = static_cast<int>(record.viewpoint_changed().viewpoint());
   if (record.has_paused()) pause = record.paused();
   if (record.has_resumed()) pause.reset();
   if (record.control().has_calibrate()) calibrating = record.control().calibrate();

@@ -23,6 +23,8 @@ class Progress {
   /// The last that took over, and how many have.
   v1::Strategy strategy;
   int switches = 0;
+  /// Where the patient is, in a scanned home.
+  int viewpoint = 0;
   /// Over the last second or so; 0 until that is known.
   double frames_per_second = 0;
 

@@ -158,8 +158,8 @@ const Table<Event>& event_table() {
     t.add({"type", "",
            "session_started, trial_started, grasped, released, returned, trial_ended, "
            "search_started, strategy_changed, rule_fired, help_changed, quality_changed, paused, "
-           "resumed, tracking_lost, tracking_found, recentred, calibrated, control or "
-           "session_ended."},
+           "resumed, tracking_lost, tracking_found, recentred, viewpoint_changed, calibrated, "
+           "control or session_ended."},
           &Event::type);
     t.add(frame_column(), &Event::frame);
     t.add({"strategy", "", "The name of the strategy in force."}, &Event::strategy);

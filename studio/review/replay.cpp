@@ -20,6 +20,9 @@ Replay::Replay(db::Database& database, db::SessionId session)
     next.time = Seconds(record.time_s());
     if (record.has_strategy_changed()) strategies_.push_back(record.strategy_changed());
     if (record.control().has_fit()) fit = record.control().fit();
+    if (const std::uint32_t viewpoint = record.viewpoint_changed().viewpoint();
+        record.has_viewpoint_changed() && std::cmp_less(viewpoint, scene.scan().viewpoints_size()))
+      next.viewpoint = static_cast<model::ViewpointIndex>(viewpoint);
     if (record.has_trial()) next.target.reset();
     if (record.has_task_event() && record.task_event().kind() == v1::TaskEvent::TRIAL_STARTED) {
       const auto found =
@@ -65,6 +68,7 @@ Replay::Moment Replay::at(Seconds time) const {
                 &strategies_[sample.strategy],
                 sample.trial};
   moment.scene.state.target = sample.target;
+  model::stand_at(snapshot_.exercise().scene(), sample.viewpoint, moment.scene.state);
   for (std::size_t i = 0; i < moves_.size(); ++i) {
     const auto after = std::ranges::upper_bound(moves_[i], sample.time, {},
                                                 &History<model::ObjectState>::value_type::first);

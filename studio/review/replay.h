@@ -1,13 +1,14 @@
 #pragma once
 
 #include "db/sessions.h"
+#include "shared/model/scan.h"
 #include "shared/therapy/body.h"
 #include "shared/therapy/opening.h"
 
 namespace limn::review {
 
-/// A session as it was, at any moment, from its journal. It keeps up to 30 samples a second. The
-/// changes that rules made to the look are not replayed.
+/// A session as it was, at any moment, from its journal. It keeps up to 30 samples a second. What
+/// rules did in answer to the patient is not replayed, nor the fade between viewpoints.
 class Replay {
  public:
   struct Moment {
@@ -39,6 +40,7 @@ class Replay {
     std::uint32_t trial;
     std::optional<model::ObjectIndex> target;
     std::size_t strategy;
+    model::ViewpointIndex viewpoint;
   };
   template <typename Value>
   using History = std::vector<std::pair<Seconds, Value>>;

@@ -7,10 +7,9 @@
 namespace limn::therapy {
 namespace {
 
-template <typename Index, typename Range>
-std::optional<Index> index_of(const Range& range, const std::string& name) {
-  const auto found =
-      std::ranges::find_if(range, [&](const auto& each) { return each.name() == name; });
+template <typename Index, typename Range, typename Name>
+std::optional<Index> index_of(const Range& range, const std::string& name, Name name_of) {
+  const auto found = std::ranges::find(range, name, name_of);
   return found == range.end() ? std::nullopt
                               : std::optional(static_cast<Index>(found - range.begin()));
 }
@@ -23,7 +22,9 @@ const v1::Preset& plain_look() {
 }  // namespace
 
 Feedback::Feedback(v1::Scene scene, const v1::Strategy& strategy)
-    : scene_(std::move(scene)), blender_(model::looks_of(strategy, scene_)) {
+    : scene_(std::move(scene)),
+      members_(model::members_of(scene_)),
+      blender_(model::looks_of(strategy, scene_)) {
   adopt(strategy);
 }
 
@@ -32,8 +33,8 @@ void Feedback::adopt(const v1::Strategy& strategy) {
   rules_.clear();
   for (const v1::Rule& rule : strategy.rules()) {
     rules_.push_back({rule, model::completed(rule.preset()),
-                      index_of<model::LayerIndex>(scene_.layers(), rule.layer()),
-                      index_of<model::ObjectIndex>(scene_.objects(), rule.object())});
+                      index_of<model::LayerIndex>(scene_.layers(), rule.layer(), &v1::Layer::name),
+                      subject_of(rule)});
   }
   fade_ = strategy.fade();
   help_ = 1;
@@ -67,7 +68,7 @@ void Feedback::react(Seconds now, const Situation& situation, Happenings& out) {
     if (!is_on || (!message.has_preset() && message.aid() == v1::Rule::NO_AID)) continue;
     const bool means_target =
         message.has_preset() && message.subject_case() == v1::Rule::SUBJECT_NOT_SET;
-    wanted.push_back({i, means_target ? situation.target() : rule.object});
+    wanted.push_back({i, means_target ? std::optional<Subject>(situation.target()) : rule.subject});
   }
 
   if (wanted != showing_ || help_ != showing_help_) {
@@ -106,7 +107,7 @@ void Feedback::change_looks(model::Asker asker) {
   showing_help_ = help_;
   for (Loan& loan : loans_) loan.is_wanted = false;
   for (const Showing& each : showing_) {
-    if (each.object) row_for(*each.object);
+    if (each.subject) lend_row(*each.subject);
   }
 
   model::Looks looks(layers_.size() + loans_.size(), plain_look());
@@ -121,34 +122,36 @@ void Feedback::change_looks(model::Asker asker) {
     if (const auto layer = rules_[each.rule].layer) apply(each, number(*layer));
   }
   for (std::size_t i = 0; i < loans_.size(); ++i) {
-    if (!loans_[i].object) continue;
-    looks[layers_.size() + i] = looks[layer_of(*loans_[i].object)];
+    const std::optional<Subject>& subject = loans_[i].subject;
+    if (!subject) continue;
+    looks[layers_.size() + i] = looks[layer_of(*subject)];
     for (const Showing& each : showing_) {
-      if (each.object == loans_[i].object) apply(each, layers_.size() + i);
+      if (each.subject && (each.subject == subject || each.subject == group_of(*subject)))
+        apply(each, layers_.size() + i);
     }
   }
   blender_.change(looks, asker);
 }
 
-std::optional<std::size_t> Feedback::row_for(model::ObjectIndex object) {
-  auto loan = std::ranges::find(loans_, std::optional(object), &Loan::object);
+void Feedback::lend_row(Subject subject) {
+  auto loan = std::ranges::find(loans_, std::optional(subject), &Loan::subject);
   if (loan == loans_.end()) {
-    loan = std::ranges::find_if(loans_, [](const Loan& each) { return !each.object; });
-    if (loan == loans_.end() && loans_.size() == model::kMaxObjectLooks) return std::nullopt;
+    loan = std::ranges::find_if(loans_, [](const Loan& each) { return !each.subject; });
+    if (loan == loans_.end() && loans_.size() == model::kMaxObjectLooks) return;
     if (loan == loans_.end()) loan = loans_.emplace(loan);
-    blender_.copy_row(layer_of(object), layers_.size() + (loan - loans_.begin()));
+    blender_.copy_row(row_of(subject), layers_.size() + (loan - loans_.begin()));
   }
-  *loan = {object, true};
-  return layers_.size() + (loan - loans_.begin());
+  *loan = {subject, true};
 }
 
 void Feedback::show(Seconds step, model::SceneState& state) {
   blender_.advance(step);
-  for (std::size_t i = 0; i < loans_.size(); ++i) {
-    Loan& loan = loans_[i];
-    if (!loan.is_wanted && blender_.has_arrived()) loan.object.reset();
-    if (loan.object)
-      state.objects[number(*loan.object)].look = static_cast<model::LookIndex>(layers_.size() + i);
+  for (Loan& loan : loans_) {
+    if (!loan.is_wanted && blender_.has_arrived()) loan.subject.reset();
+  }
+  for (std::size_t i = 0; i < members_.size(); ++i) {
+    if (const std::size_t row = row_of(static_cast<model::ObjectIndex>(i)); row >= layers_.size())
+      state.objects[i].look = static_cast<model::LookIndex>(row);
   }
 }
 
@@ -160,8 +163,32 @@ float Feedback::wants(v1::Rule::Aid aid) const {
   return most;
 }
 
-std::size_t Feedback::layer_of(model::ObjectIndex object) const {
-  return number(model::layer_index(scene_, scene_.objects(number(object)).layer()));
+std::size_t Feedback::row_of(Subject subject) const {
+  for (const std::optional<Subject>& borrower : {std::optional(subject), group_of(subject)}) {
+    const auto loan = std::ranges::find(loans_, borrower, &Loan::subject);
+    if (borrower && loan != loans_.end()) return layers_.size() + (loan - loans_.begin());
+  }
+  return layer_of(subject);
+}
+
+std::size_t Feedback::layer_of(Subject subject) const {
+  const auto* object = std::get_if<model::ObjectIndex>(&subject);
+  return number(object != nullptr ? members_[number(*object)].layer
+                                  : model::layer_index(scene_, scene_.scan().layer()));
+}
+
+std::optional<Feedback::Subject> Feedback::subject_of(const v1::Rule& rule) const {
+  if (!rule.has_places())
+    return index_of<model::ObjectIndex>(members_, rule.object(), &model::Member::name);
+  if (std::ranges::count(scene_.scan().places(), rule.places(), &v1::Place::kind) == 0)
+    return std::nullopt;
+  return rule.places();
+}
+
+std::optional<Feedback::Subject> Feedback::group_of(Subject subject) const {
+  const auto* object = std::get_if<model::ObjectIndex>(&subject);
+  if (object == nullptr || number(*object) < scene_.objects_size()) return std::nullopt;
+  return scene_.scan().places(number(*object) - scene_.objects_size()).kind();
 }
 
 /// Guidance fades. Being told how it went does not.
@@ -170,6 +197,24 @@ float Feedback::weight(const Rule& rule) const {
   const bool informs = when == v1::Rule::SUCCESS || when == v1::Rule::ERROR ||
                        when == v1::Rule::RESULTS || when == v1::Rule::HAND_LOST;
   return informs ? 1 : help_;
+}
+
+model::Looks standing_looks(const v1::Scene& scene, const v1::Strategy& strategy,
+                            model::SceneState& state) {
+  v1::Strategy standing = strategy;
+  standing.clear_rules();
+  for (v1::Rule rule : strategy.rules()) {
+    if (rule.when() != v1::Rule::ALWAYS || rule.for_s() > 0) continue;
+    rule.clear_after_s();
+    if (rule.subject_case() == v1::Rule::SUBJECT_NOT_SET && state.target)
+      rule.set_object(scene.objects(number(*state.target)).name());
+    *standing.add_rules() = std::move(rule);
+  }
+  Feedback feedback(scene, standing);
+  Happenings ignored;
+  feedback.react(Seconds(0), {}, ignored);
+  feedback.show(model::kBlendTime, state);
+  return feedback.looks();
 }
 
 }  // namespace limn::therapy

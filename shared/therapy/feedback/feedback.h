@@ -1,5 +1,7 @@
 #pragma once
 
+#include <variant>
+
 #include "shared/model/look_blender.h"
 #include "shared/therapy/feedback/situation.h"
 #include "shared/therapy/happenings.h"
@@ -26,11 +28,14 @@ class Feedback {
   float wants(v1::Rule::Aid aid) const;
 
  private:
+  /// What can be lent a look of its own: an object or place, or all places of a kind together.
+  using Subject = std::variant<model::ObjectIndex, v1::Place::Kind>;
+
   struct Rule {
     v1::Rule message;
     v1::Preset look;
     std::optional<model::LayerIndex> layer;
-    std::optional<model::ObjectIndex> object;
+    std::optional<Subject> subject;
 
     std::optional<Seconds> holds_since;
     bool fired = false;
@@ -38,25 +43,31 @@ class Feedback {
     bool is_due = false;
     Seconds until{0};
   };
-  /// A rule that is to be seen, and the object that it changes, if any.
+  /// A rule that is to be seen, and what it changes, unless that is a layer or nothing.
   struct Showing {
     std::size_t rule;
-    std::optional<model::ObjectIndex> object;
+    std::optional<Subject> subject;
     bool operator==(const Showing&) const = default;
   };
   struct Loan {
-    std::optional<model::ObjectIndex> object;
+    std::optional<Subject> subject;
     bool is_wanted = false;
   };
 
   void adopt(const v1::Strategy& strategy);
   void follow(Rule& rule, Seconds now, const Situation& situation, Happenings& out) const;
   void change_looks(model::Asker asker);
-  std::optional<std::size_t> row_for(model::ObjectIndex object);
-  std::size_t layer_of(model::ObjectIndex object) const;
+  void lend_row(Subject subject);
+  /// The row of the looks that it is drawn with just now.
+  std::size_t row_of(Subject subject) const;
+  std::size_t layer_of(Subject subject) const;
+  std::optional<Subject> subject_of(const v1::Rule& rule) const;
+  /// For a place, all those of its kind.
+  std::optional<Subject> group_of(Subject subject) const;
   float weight(const Rule& rule) const;
 
   v1::Scene scene_;
+  std::vector<model::Member> members_;
   model::Looks layers_;
   std::vector<Rule> rules_;
   float fade_ = 0;
@@ -67,5 +78,10 @@ class Feedback {
   /// The rows of the looks that follow the layers'.
   std::vector<Loan> loans_;
 };
+
+/// The looks of a still picture: the layers', changed by those rules that hold throughout. Tells
+/// the objects that have a look of their own.
+model::Looks standing_looks(const v1::Scene& scene, const v1::Strategy& strategy,
+                            model::SceneState& state);
 
 }  // namespace limn::therapy

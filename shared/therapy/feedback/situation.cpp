@@ -61,6 +61,7 @@ bool Situation::holds(const v1::Rule& rule, bool fired) const {
       return in_trial && !is_facing(head_, aim_, model::beyond_deg(rule) / slack);
     case v1::Rule::HAND_LOST: return is_hand_lost_;
     case v1::Rule::RESULTS: return shows_results_;
+    case v1::Rule::ALWAYS: return true;
     default: return false;
   }
 }

@@ -14,6 +14,11 @@ using v1::Rule;
 
 constexpr std::string_view kLayer = "layer ";
 constexpr std::string_view kObject = "object ";
+constexpr std::string_view kPlaces = "places ";
+
+std::string key_of(v1::Place::Kind kind) {
+  return std::string(kPlaces) + v1::Place::Kind_Name(kind);
+}
 
 }  // namespace
 
@@ -103,11 +108,17 @@ void RulePanel::add_rule_settings() {
                 for (const v1::Object& object : scene_.objects())
                   options.emplace_back(content(object.name()),
                                        std::string(kObject) + object.name());
+                for (const v1::Place::Kind kind : {v1::Place::HAZARD, v1::Place::TARGET})
+                  options.emplace_back(all_of(kind), key_of(kind));
+                for (const v1::Place& place : scene_.scan().places())
+                  options.emplace_back(tr("Place: %1").arg(qt(place.name())),
+                                       std::string(kObject) + place.name());
                 return options;
               },
               {[this] {
                  return rule().has_layer()    ? std::string(kLayer) + rule().layer()
                         : rule().has_object() ? std::string(kObject) + rule().object()
+                        : rule().has_places() ? key_of(rule().places())
                                               : "";
                },
                [this](const std::string& subject) {
@@ -117,6 +128,9 @@ void RulePanel::add_rule_settings() {
                      changed.set_layer(subject.substr(kLayer.size()));
                    if (subject.starts_with(kObject))
                      changed.set_object(subject.substr(kObject.size()));
+                   for (const v1::Place::Kind kind : {v1::Place::HAZARD, v1::Place::TARGET}) {
+                     if (subject == key_of(kind)) changed.set_places(kind);
+                   }
                  });
                }});
   form.only_if([this] { return rule().has_preset(); });
@@ -157,6 +171,7 @@ QString RulePanel::describe(const Rule& rule) const {
   QStringList results;
   const QString subject = rule.has_layer()    ? layer_title(rule.layer())
                           : rule.has_object() ? content(rule.object())
+                          : rule.has_places() ? all_of(rule.places())
                                               : tr("The target");
   if (rule.has_preset()) results << tr("%1: %2").arg(subject, content(rule.preset().title()));
   if (rule.aid() != Rule::NO_AID) results << aids().value(rule.aid());
@@ -175,7 +190,12 @@ QStringList RulePanel::conditions() {
           tr("The patient is stuck"),
           tr("They look away"),
           tr("A hand is out of sight"),
-          tr("A set or the task ends")};
+          tr("A set or the task ends"),
+          tr("Always")};
+}
+
+QString RulePanel::all_of(v1::Place::Kind kind) {
+  return kind == v1::Place::HAZARD ? tr("All hazards in the home") : tr("All targets in the home");
 }
 
 QStringList RulePanel::aids() {

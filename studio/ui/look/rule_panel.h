@@ -33,6 +33,7 @@ class RulePanel : public QWidget {
   void edit(const std::function<void(v1::Rule&)>& change);
   QString describe(const v1::Rule& rule) const;
   static QStringList conditions();
+  static QString all_of(v1::Place::Kind kind);
   static QStringList aids();
 
   DocumentOf<v1::Strategy>& document_;

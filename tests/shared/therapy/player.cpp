@@ -100,8 +100,9 @@ void Player::run_script(const therapy::Manner& manner, double seconds, int frame
 }
 
 int Player::index_of(const std::string& object) const {
-  return static_cast<int>(std::ranges::find(scene.objects(), object, &v1::Object::name) -
-                          scene.objects().begin());
+  const std::vector<model::Member> members = model::members_of(scene);
+  return static_cast<int>(std::ranges::find(members, object, &model::Member::name) -
+                          members.begin());
 }
 
 const model::ObjectState& Player::state_of(const std::string& object) const {
@@ -119,9 +120,8 @@ std::string Player::target() const {
 
 const v1::Preset& Player::look_of(const std::string& object) const {
   const std::optional<model::LookIndex> own = state_of(object).look;
-  return play.looks().at(
-      own ? number(*own)
-          : number(model::layer_index(scene, scene.objects(index_of(object)).layer())));
+  return play.looks().at(own ? number(*own)
+                             : number(model::members_of(scene).at(index_of(object)).layer));
 }
 
 std::vector<v1::Trial> Player::trials() const {
