@@ -3,6 +3,7 @@
 #include "runtime/service/refusal.h"
 #include "shared/base/version.h"
 #include "shared/model/session.h"
+#include "shared/scan/octree.h"
 
 namespace limn::runtime {
 namespace {
@@ -14,6 +15,8 @@ constexpr Seconds kPollTime{0.1};
 constexpr Seconds kDiskPatience{10};
 constexpr std::size_t kBatchBytes = kMebibyte / 4;
 constexpr int kMostAssets = 4096;
+/// Views are spaced out so that they take at most 8 Mbit/s, however much is in them.
+constexpr std::chrono::microseconds kViewTimePerByte{1};
 
 Status status_of(const std::function<void()>& work) {
   try {
@@ -32,6 +35,12 @@ Status status_of(const std::function<void()>& work) {
 void check_is_finished(const Path& journal) {
   if (os::is_being_appended(journal))
     throw Refusal(StatusCode::FAILED_PRECONDITION, "that session is still being recorded");
+}
+
+/// Its points are read only as they come into view, which would be too late to refuse the session.
+void check_scan_is_whole(const v1::Scene& scene, const assets::Store& store) {
+  if (!scene.has_scan()) return;
+  concerning("the scan", [&] { return scan::Octree(store, ContentHash(scene.scan().asset())); });
 }
 
 }  // namespace
@@ -102,6 +111,7 @@ Status Service::StartSession(Context* context, const v1::Session* session,
       throw Refusal(StatusCode::FAILED_PRECONDITION, "the station is already running a session");
     const SessionKey key(session->key());
     model::validate(*session);
+    check_scan_is_whole(session->exercise().scene(), assets_);
     assets::SceneContent content = assets::load_scene(session->exercise().scene(), assets_);
     content.pictures = assets::load_pictures(model::pictures_of(*session), assets_);
     if (earlier)
@@ -219,13 +229,17 @@ Status Service::WatchView(Context* context, const v1::ViewRequest* request,
                           grpc::ServerWriter<v1::ViewPicture>* stream) {
   return answer(context, [&](const Caller& caller) {
     const auto session = must_control(caller, request->session());
-    for (v1::ViewPicture sent; !context->IsCancelled() && running() == session;
+    using Clock = std::chrono::steady_clock;
+    std::uint64_t shown = 0;
+    for (auto due = Clock::now(); !context->IsCancelled() && running() == session;
          gate_.check_again(*context)) {
-      const std::optional<MirrorPicture> picture = loop_.feed().wait_after(sent.frame(), kPollTime);
-      if (!picture) continue;
-      sent.set_frame(picture->frame);
-      sent.set_jpeg(assets::encode_jpeg(picture->image, 85));
-      if (!stream->Write(sent)) return;
+      std::this_thread::sleep_until(due);
+      const std::optional<assets::View> view = loop_.feed().wait_after(shown, kPollTime);
+      if (!view) continue;
+      shown = view->frame;
+      const v1::ViewPicture picture = assets::encode_view(*view, request->depth());
+      due = Clock::now() + picture.ByteSizeLong() * kViewTimePerByte;
+      if (!stream->Write(picture)) return;
     }
   });
 }

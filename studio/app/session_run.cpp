@@ -59,7 +59,7 @@ SessionRun::SessionRun(Workspace& workspace, const Address& station, const Sessi
       observer_(std::move(observer)) {
   v1::Session session = session_for(workspace, request, info_.simulated());
   session.set_key(key_.text());
-  station_.send_missing_assets(session, workspace.assets);
+  send(session, workspace.assets);
 
   // The database hears of it first, so that no journal can exist that it does not know to ask for.
   id_ = db::add_session(workspace.database, request.patient, session, info_.simulated(),
@@ -93,6 +93,27 @@ SessionRun::~SessionRun() {
     // The station keeps the journal, and `sync_sessions` fetches the rest of it.
   }
   is_given_up_ = true;
+}
+
+void SessionRun::send(const v1::Session& session, const assets::Store& store) const {
+  Sending sending;
+  const auto tell = [&] {
+    if (observer_.sending) observer_.sending(sending);
+  };
+  for (Clock::time_point lost_at;; std::this_thread::sleep_for(kRetryTime)) {
+    try {
+      if (sending.link_lost) station_.describe();
+      station_.send_missing_assets(session, store, [&](double share) {
+        sending = {std::max(sending.share, share)};
+        tell();
+      });
+      return;
+    } catch (const LinkError&) {
+      if (!std::exchange(sending.link_lost, true)) lost_at = Clock::now();
+      if (Clock::now() - lost_at >= observer_.patience) throw;
+      tell();
+    }
+  }
 }
 
 void SessionRun::follow(const Path& data) {

@@ -26,6 +26,13 @@ struct SessionRequest {
 /// What a session was asked to do.
 SessionRequest request_of(const v1::Session& snapshot, db::PatientId patient);
 
+/// How far a session's models and scan are on their way to the station.
+struct Sending {
+  /// From 0 to 1.
+  double share = 0;
+  bool link_lost = false;
+};
+
 /// Each function is optional, and is called on a thread of the run's own.
 struct SessionObserver {
   std::function<void(const Progress&)> progress;
@@ -34,6 +41,8 @@ struct SessionObserver {
   std::function<void(const std::optional<std::string>&)> finished;
   /// How long to keep trying a station that does not answer.
   Seconds patience{0};
+  /// Unlike the others, on the thread that starts the run. It may throw Cancelled.
+  std::function<void(const Sending&)> sending;
 };
 
 /// A session on a station, whose journal is copied into the database as it grows.
@@ -63,6 +72,7 @@ class SessionRun {
   void wait() const;
 
  private:
+  void send(const v1::Session& session, const assets::Store& store) const;
   void follow(const Path& data);
   /// Calls `work` again and again, with a pause between, until the session is over.
   std::jthread keep_doing(std::function<void(const std::stop_token&)> work);

@@ -7,6 +7,7 @@
 #include "limn/v1/station.grpc.pb.h"
 #include "shared/base/os.h"
 #include "shared/model/session.h"
+#include "shared/scan/octree.h"
 #include "shared/trust/certificate.h"
 
 namespace limn::app {
@@ -19,6 +20,8 @@ constexpr seconds kAnswerPatience{10};
 /// For calls that move or load whole models.
 constexpr seconds kWorkPatience{120};
 constexpr std::size_t kChunkBytes = kMebibyte;
+/// A station reads all of each asset that it is asked about, to check it.
+constexpr std::size_t kAssetsAtOnce = 16;
 
 std::shared_ptr<grpc::Channel> connect(const db::Station& station) {
   grpc::ChannelArguments arguments;
@@ -42,6 +45,20 @@ std::shared_ptr<grpc::Channel> connect(const db::Station& station) {
           grpc::SslCredentials({.pem_root_certs = station.certificate}),
           grpc::AccessTokenCredentials(station.token)),
       arguments);
+}
+
+std::vector<std::string> assets_of(const v1::Session& session, const assets::Store& store) {
+  const v1::Scene& scene = session.exercise().scene();
+  std::set<std::string> hashes = model::pictures_of(session);
+  for (const v1::Object& object : scene.objects()) {
+    if (object.has_asset()) hashes.insert(object.asset());
+  }
+  if (scene.has_scan()) {
+    const scan::Octree octree(store, ContentHash(scene.scan().asset()));
+    hashes.insert(scene.scan().asset());
+    for (const ContentHash& chunk : octree.chunks()) hashes.insert(chunk.text());
+  }
+  return {hashes.begin(), hashes.end()};
 }
 
 template <typename Request>
@@ -135,20 +152,27 @@ v1::StationInfo StationClient::describe() const {
   return info;
 }
 
-int StationClient::send_missing_assets(const v1::Session& session,
-                                       const assets::Store& store) const {
-  const v1::Scene& scene = session.exercise().scene();
-  std::set<std::string> hashes = model::pictures_of(session);
-  for (const v1::Object& object : scene.objects()) {
-    if (object.has_asset()) hashes.insert(object.asset());
-  }
-  v1::AssetList wanted;
-  wanted.mutable_hashes()->Add(hashes.begin(), hashes.end());
-  const v1::AssetList missing = link_->call(&Stub::FindMissingAssets, wanted, kWorkPatience);
-  for (const std::string& hash : missing.hashes()) {
-    if (hashes.contains(hash)) link_->upload(hash, store.get(ContentHash(hash)));
-  }
-  return missing.hashes_size();
+int StationClient::send_missing_assets(const v1::Session& session, const assets::Store& store,
+                                       const OnProgress& progress) const {
+  const std::vector<std::string> hashes = assets_of(session, store);
+  std::size_t done = 0;
+  int sent = 0;
+  do {
+    const auto batch =
+        std::span(hashes).subspan(done, std::min(kAssetsAtOnce, hashes.size() - done));
+    v1::AssetList wanted;
+    wanted.mutable_hashes()->Add(batch.begin(), batch.end());
+    const v1::AssetList missing = link_->call(&Stub::FindMissingAssets, wanted, kWorkPatience);
+    for (const std::string& hash : batch) {
+      if (std::ranges::count(missing.hashes(), hash) > 0) {
+        link_->upload(hash, store.get(ContentHash(hash)));
+        ++sent;
+      }
+      ++done;
+      if (progress) progress(static_cast<double>(done) / static_cast<double>(hashes.size()));
+    }
+  } while (done < hashes.size());
+  return sent;
 }
 
 v1::Acknowledgement StationClient::start(const v1::Session& session) const {
@@ -204,6 +228,7 @@ void StationClient::watch_view(const SessionKey& session,
                                const std::function<void(const v1::ViewPicture&)>& receive,
                                const std::stop_token& cancel) const {
   auto request = about<v1::ViewRequest>(session);
+  request.set_depth(true);
   link_->check(link_->follow(&Stub::WatchView, request, receive, cancel));
 }
 

@@ -7,6 +7,7 @@
 #include "db/stations.h"
 #include "limn/v1/station.pb.h"
 #include "shared/assets/store.h"
+#include "shared/base/progress.h"
 
 namespace limn::app {
 
@@ -41,7 +42,9 @@ class StationClient {
   std::string pair(const std::string& secret, const std::string& studio) const;
   v1::StationInfo describe() const;
   /// Sends those of the session's assets that the station lacks, and returns how many that was.
-  int send_missing_assets(const v1::Session& session, const assets::Store& store) const;
+  /// The station keeps each one that arrives whole, so a second call goes on where the first ended.
+  int send_missing_assets(const v1::Session& session, const assets::Store& store,
+                          const OnProgress& progress = {}) const;
 
   v1::Acknowledgement start(const v1::Session& session) const;
   v1::Acknowledgement switch_strategy(const SessionKey& session,

@@ -98,8 +98,59 @@ void try_to(const std::string& what, const std::function<void()>& work) {
   }
 }
 
-/// Switches on time until the session ends, and stops it early on Ctrl+C.
-void conduct(const app::SessionRun& run, std::span<const std::pair<Seconds, v1::Strategy>> switches,
+/// Says how far a scan has been sent, in tenths, and gives up on Ctrl+C.
+std::function<void(const app::Sending&)> sending_reporter(bool has_scan) {
+  return [has_scan, said = std::string()](const app::Sending& sending) mutable {
+    if (os::stop_requested()) throw Cancelled();
+    const std::string news = sending.link_lost ? "the station is not answering; trying again"
+                             : has_scan        ? fmt::format("sending the home: {} %",
+                                                             static_cast<int>(sending.share * 10) * 10)
+                                               : "";
+    if (std::exchange(said, news) != news && !news.empty()) fmt::print(stderr, "{}\n", news);
+  };
+}
+
+/// Something to do at a time in a session.
+struct Cue {
+  Seconds at;
+  std::string what;
+  std::function<void(const app::SessionRun&)> give;
+};
+
+Cue switch_cue(Seconds at, const v1::Strategy& strategy) {
+  return {at, "switch to " + strategy.name(), [strategy](const app::SessionRun& run) {
+            const v1::Acknowledgement done = run.switch_strategy(strategy);
+            fmt::print(stderr, "switched to {} at {:.2f} s, on frame {}\n", strategy.name(),
+                       done.time_s(), done.frame());
+          }};
+}
+
+Cue move_cue(const TimedMove& move, const v1::Scene& scene) {
+  if (!scene.has_scan()) fail("--move needs an exercise that has a scan of a home");
+  const std::vector viewpoints(scene.scan().viewpoints().begin(), scene.scan().viewpoints().end());
+  v1::Control control;
+  control.set_viewpoint(static_cast<std::uint32_t>(
+      &model::find_named(viewpoints, move.viewpoint, "viewpoint") - viewpoints.data()));
+  return {move.at, "move to " + move.viewpoint, [=](const app::SessionRun& run) {
+            fmt::print(stderr, "moving to {} at {:.2f} s\n", move.viewpoint,
+                       run.control(control).time_s());
+          }};
+}
+
+/// In order of time.
+std::vector<Cue> cues_for(app::Workspace& workspace, const RunOptions& options,
+                          const v1::Scene& scene) {
+  std::vector<Cue> cues;
+  cues.reserve(options.switches.size() + options.moves.size());
+  for (const auto& [at, name] : options.switches)
+    cues.push_back(switch_cue(at, app::find<v1::Strategy>(workspace, name)));
+  for (const TimedMove& move : options.moves) cues.push_back(move_cue(move, scene));
+  std::ranges::stable_sort(cues, {}, &Cue::at);
+  return cues;
+}
+
+/// Gives the cues on time until the session ends, and stops it early on Ctrl+C.
+void conduct(const app::SessionRun& run, std::span<const Cue> cues,
              std::atomic<bool>& is_unattended) {
   const auto start = std::chrono::steady_clock::now();
   while (!run.finished_within(Seconds(0.01))) {
@@ -111,16 +162,9 @@ void conduct(const app::SessionRun& run, std::span<const std::pair<Seconds, v1::
         run.control(resume);
         is_unattended = false;
       });
-    if (switches.empty() || std::chrono::steady_clock::now() - start < switches.front().first)
-      continue;
-    const v1::Strategy& strategy = switches.front().second;
-    const std::string& name = strategy.name();
-    switches = switches.subspan(1);
-    try_to("switch to " + name, [&] {
-      const v1::Acknowledgement done = run.switch_strategy(strategy);
-      fmt::print(stderr, "switched to {} at {:.2f} s, on frame {}\n", name, done.time_s(),
-                 done.frame());
-    });
+    if (cues.empty() || std::chrono::steady_clock::now() - start < cues.front().at) continue;
+    try_to(cues.front().what, [&] { cues.front().give(run); });
+    cues = cues.subspan(1);
   }
 }
 
@@ -162,14 +206,11 @@ Json list_patients(const Path& data) {
   return describe_all(db::list_patients(workspace.database));
 }
 
-Json run_session(const Path& data, RunOptions options) {
+Json run_session(const Path& data, const RunOptions& options) {
   app::Workspace workspace(data);
   const app::SessionRequest request = request_for(workspace, options);
   app::back_up_daily(workspace, app::today());
-  std::ranges::stable_sort(options.switches, {}, &TimedSwitch::at);
-  std::vector<std::pair<Seconds, v1::Strategy>> switches;
-  for (const auto& [at, name] : options.switches)
-    switches.emplace_back(at, app::find<v1::Strategy>(workspace, name));
+  const std::vector<Cue> cues = cues_for(workspace, options, request.exercise.scene());
 
   std::optional<app::LocalStation> local;
   if (!options.runtime)
@@ -177,14 +218,15 @@ Json run_session(const Path& data, RunOptions options) {
                   options.eye);
   os::catch_stop_requests();
   std::atomic<bool> is_unattended = false;
-  const app::SessionRun run(
-      workspace, local ? local->address() : options.runtime.value(), request,
-      {.progress = reporter(is_unattended), .patience = Seconds(local ? 0 : options.patience_s)});
+  const app::SessionRun run(workspace, local ? local->address() : options.runtime.value(), request,
+                            {.progress = reporter(is_unattended),
+                             .patience = Seconds(local ? 0 : options.patience_s),
+                             .sending = sending_reporter(request.exercise.scene().has_scan())});
   for (const std::string& warning : run.station().warnings())
     fmt::print(stderr, "warning: {}\n", warning);
   fmt::print(stderr, "session {} is running{}\n", number(run.id()),
              run.station().simulated() ? ", with a simulated patient" : "");
-  conduct(run, switches, is_unattended);
+  conduct(run, cues, is_unattended);
   run.finished_within(Seconds(20));
   if (local && app::has_local_journals(data)) sync_sessions(data, std::nullopt);
   run.wait();

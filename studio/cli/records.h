@@ -17,11 +17,17 @@ struct TimedSwitch {
   std::string strategy;
 };
 
+struct TimedMove {
+  Seconds at;
+  std::string viewpoint;
+};
+
 struct RunOptions {
   std::string patient;
   std::string exercise;
   LookOptions look;
   std::vector<TimedSwitch> switches;
+  std::vector<TimedMove> moves;
   Seconds duration{0};
   std::optional<Address> runtime;
   std::optional<Extent> eye;
@@ -49,7 +55,7 @@ Json import_patients(const Path& data, const ImportOptions& options);
 Json fit_patient(const Path& data, const std::string& code, const Path& file);
 Json list_patients(const Path& data);
 
-Json run_session(const Path& data, RunOptions options);
+Json run_session(const Path& data, const RunOptions& options);
 /// Without an address, from the journals that local stations have left in the data folder.
 Json sync_sessions(const Path& data, const std::optional<Address>& runtime);
 Json show_session(const Path& data, std::int64_t session);

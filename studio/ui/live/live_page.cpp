@@ -19,6 +19,7 @@
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/fit/fit_panel.h"
 #include "studio/ui/live/station_link.h"
+#include "studio/ui/live/viewpoint_buttons.h"
 
 namespace limn::ui {
 
@@ -30,6 +31,7 @@ LivePage::LivePage(const Context& context, StationLink& link)
       simulated_(label(tr("Simulated: nobody wears a headset"), "badge", "simulated")),
       status_(label({}, "badge", "status")),
       view_(new PictureView("live-view", tr("The middle of the patient's view"))),
+      viewpoints_(new ViewpointButtons),
       hands_{label({}, "well", "left-hand"), label({}, "well", "right-hand")},
       frame_rate_(label({}, "well", "frame-rate")),
       time_(label({}, "figure", "time")),
@@ -83,6 +85,7 @@ LivePage::LivePage(const Context& context, StationLink& link)
   QWidget* watching = column({row({{column({title_, subtitle_}, 0), 1}, simulated_}),
                               status_,
                               {view_, 1},
+                              viewpoints_,
                               row({{hands_[0], 1}, {hands_[1], 1}, {frame_rate_, 1}})});
   fill(this,
        row({{watching, 1},
@@ -95,11 +98,16 @@ LivePage::LivePage(const Context& context, StationLink& link)
            18));
 
   connect(strategies_, &StrategyButtons::chosen, &link, &StationLink::switch_strategy);
+  connect(viewpoints_, &ViewpointButtons::chosen, this, [this](int viewpoint) {
+    link_.control([=](v1::Control& control) { control.set_viewpoint(viewpoint); });
+  });
+  connect(&link, &StationLink::sending, this, &LivePage::show_sending);
   connect(&link, &StationLink::pictured, view_, &PictureView::show_picture);
   connect(&link, &StationLink::progressed, this, &LivePage::show_progress);
   connect(&link, &StationLink::started, this, [this](bool simulated) {
     simulated_->setVisible(simulated);
     controls_->setEnabled(true);
+    viewpoints_->setEnabled(true);
     view_->show_message(tr("Waiting for the headset's picture…"));
   });
 }
@@ -162,6 +170,8 @@ void LivePage::expect(const app::SessionRequest& request, const QString& patient
   request_ = request;
   view_->show_message(tr("Sending the exercise to the headset…"));
   controls_->setEnabled(false);
+  viewpoints_->setEnabled(false);
+  viewpoints_->offer(request.exercise.scene().scan());
   title_->setText(content(request.exercise.title()));
   subtitle_->setText(count > 1 ? tr("%1  ·  Exercise %2 of %3")
                                      .arg(patient, QString::number(place), QString::number(count))
@@ -181,9 +191,23 @@ void LivePage::expect(const app::SessionRequest& request, const QString& patient
   show_fit();
 }
 
+void LivePage::show_sending(const app::Sending& sending) {
+  const int percent = static_cast<int>(100 * sending.share);
+  if (sending.link_lost) {
+    view_->show_message(
+        tr("The VR computer is not answering. Limn is trying again, and will go on from %1 %.")
+            .arg(percent));
+  } else {
+    view_->show_message(request_.exercise.scene().has_scan()
+                            ? tr("Sending the home to the VR computer, %1 %").arg(percent)
+                            : tr("Sending the exercise to the headset…"));
+  }
+}
+
 void LivePage::show_progress(const app::Progress& progress) {
   const app::Progress before = std::exchange(progress_, progress);
   if (progress.switches > before.switches) show_strategy(progress.strategy);
+  viewpoints_->mark(progress.viewpoint);
   if (progress.calibrations > before.calibrations) {
     show_fit();
     progress.last_calibration.has_reach()

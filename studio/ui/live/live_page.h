@@ -17,6 +17,7 @@ class LayerPresets;
 class PictureView;
 class StationLink;
 class StrategyButtons;
+class ViewpointButtons;
 
 /// The patient's view while a session runs, and the controls that act on it.
 class LivePage : public QWidget {
@@ -36,6 +37,7 @@ class LivePage : public QWidget {
   QWidget* make_layers_tab();
   QWidget* make_fit_tab();
   QWidget* make_notes_tab();
+  void show_sending(const app::Sending& sending);
   void show_progress(const app::Progress& progress);
   void show_strategy(const v1::Strategy& strategy);
   void show_draft(const v1::Strategy& strategy);
@@ -53,6 +55,7 @@ class LivePage : public QWidget {
   QLabel* simulated_;
   QLabel* status_;
   PictureView* view_;
+  ViewpointButtons* viewpoints_;
   std::array<QLabel*, 2> hands_;
   QLabel* frame_rate_;
   QWidget* controls_;

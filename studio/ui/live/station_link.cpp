@@ -18,6 +18,7 @@ StationLink::StationLink(Path data, std::optional<Address> given)
 }
 
 StationLink::~StationLink() {
+  is_called_off_ = true;
   // Any job may hold the run, whose threads post to `setup_` for as long as it lives.
   for (Worker* worker : {&urgent_, &commands_, &switches_, &syncing_, &setup_}) worker->drain();
   run_.reset();
@@ -39,6 +40,7 @@ void StationLink::take_up(const db::Session& running, const Address& station) {
 void StationLink::begin(
     const std::function<std::shared_ptr<app::SessionRun>(app::Workspace&)>& make) {
   is_busy_ = true;
+  is_called_off_ = false;
   setup_.run([this, make]() -> Worker::Then {
     try {
       app::Workspace workspace(data_);
@@ -48,6 +50,8 @@ void StationLink::begin(
         for (const std::string& warning : run->station().warnings())
           Q_EMIT warned(sentence(warning));
       };
+    } catch (const Cancelled&) {
+      return [this] { finish({}); };
     } catch (const std::exception& error) {
       return [this, problem = sentence(error.what())] { finish(problem); };
     }
@@ -78,6 +82,7 @@ void StationLink::control(const std::function<void(v1::Control&)>& fill) {
 }
 
 void StationLink::stop() {
+  is_called_off_ = true;
   if (!run_) return;
   switches_.clear();
   commands_.clear();
@@ -141,9 +146,13 @@ app::SessionObserver StationLink::observer(const StationChoice& station) {
       return [this, problem] { finish(problem ? sentence(*problem) : QString()); };
     });
   };
+  const auto sent = [this](const app::Sending& so_far) {
+    if (is_called_off_) throw Cancelled();
+    setup_.post([this, so_far] { Q_EMIT sending(so_far); });
+  };
   // A process of our own that does not answer has ended. Any other may come back.
   return {progress, picture, over,
-          std::holds_alternative<Address>(station) ? Seconds::max() : Seconds(0)};
+          std::holds_alternative<Address>(station) ? Seconds::max() : Seconds(0), sent};
 }
 
 void StationLink::finish(const QString& problem) {

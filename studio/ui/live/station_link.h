@@ -30,12 +30,14 @@ class StationLink : public QObject {
 
   void switch_strategy(const v1::Strategy& strategy);
   void control(const std::function<void(v1::Control&)>& fill);
+  /// Also calls off a session that is still being sent.
   void stop();
 
  Q_SIGNALS:
   /// New records have come.
   void synced();
   void found_unattended(const limn::db::Session& session, const limn::Address& station);
+  void sending(const limn::app::Sending& sending);
   void started(bool simulated);
   void progressed(const limn::app::Progress& progress);
   void pictured(const QImage& picture);
@@ -58,6 +60,7 @@ class StationLink : public QObject {
   app::HeadsetKind local_headset_ = app::HeadsetKind::kSimulated;
   std::shared_ptr<app::SessionRun> run_;
   bool is_busy_ = false;
+  std::atomic<bool> is_called_off_ = false;
   std::atomic<bool> picture_waits_ = false;
   QTimer catch_up_timer_;
   /// Stop and the plain view have a worker of their own, so that nothing can hold them up.

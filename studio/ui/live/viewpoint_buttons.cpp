@@ -1,0 +1,42 @@
+#include "studio/ui/live/viewpoint_buttons.h"
+
+#include "studio/ui/common/widgets.h"
+
+namespace limn::ui {
+
+ViewpointButtons::ViewpointButtons() {
+  auto* buttons = new QWidget;
+  grid_ = new QGridLayout(buttons);
+  grid_->setContentsMargins({});
+  grid_->setSpacing(5);
+  QLabel* title = label(tr("Move the patient to"), "hint");
+  title->setWordWrap(false);
+  fill(this, row({title, {buttons, 1}}));
+}
+
+void ViewpointButtons::offer(const v1::Scan& scan) {
+  constexpr int kColumns = 6;
+  clear(grid_);
+  for (int i = 0; const v1::Viewpoint& viewpoint : scan.viewpoints()) {
+    QPushButton* added = button(fontMetrics().elidedText(qt(viewpoint.name()), Qt::ElideRight, 112),
+                                QString("viewpoint-%1").arg(i), {}, "small");
+    added->setCheckable(true);
+    added->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    added->setToolTip(
+        as_tip(tr("The view fades out, and comes back at “%1”.").arg(qt(viewpoint.name()))));
+    connect(added, &QPushButton::clicked, this, [this, added, i] {
+      added->toggle();  // It is marked when the patient is there.
+      Q_EMIT chosen(i);
+    });
+    grid_->addWidget(added, i / kColumns, i % kColumns);
+    ++i;
+  }
+  setVisible(scan.viewpoints_size() > 1);
+}
+
+void ViewpointButtons::mark(int viewpoint) {
+  for (int i = 0; i < grid_->count(); ++i)
+    qobject_cast<QPushButton*>(grid_->itemAt(i)->widget())->setChecked(i == viewpoint);
+}
+
+}  // namespace limn::ui
