@@ -1,5 +1,5 @@
 # What a station needs: scans that are already imported.
-limn_library(scan SOURCES octree.cpp PUBLIC limn_assets)
+limn_library(scan SOURCES loader.cpp octree.cpp selection.cpp PUBLIC limn_assets)
 
 add_subdirectory(formats)
-limn_library(scan_import SOURCES octree_builder.cpp PUBLIC limn_scan limn_scan_formats)
+limn_library(scan_import SOURCES buckets.cpp grid.cpp octree_builder.cpp placement.cpp vantage.cpp PUBLIC limn_scan limn_scan_formats)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,8 +18,14 @@ struct StoredScan {
   std::vector<std::string> warnings;
 };
 
-StoredScan store_scan(const assets::Store& store, const Path& file,
-                      const OnProgress& progress = {});
+/// What the user says of a scan, in place of a guess.
+struct KnownOfScan {
+  std::optional<v1::Scan::Up> up;
+  std::optional<float> metres_per_unit;
+};
+
+StoredScan store_scan(const assets::Store& store, const Path& file, const OnProgress& progress = {},
+                      const KnownOfScan& known = {});
 
 /// Guesses the floor and a viewpoint anew, for a scan whose up axis or unit has been changed.
 v1::Viewpoint guess_viewpoint(const assets::Store& store, const v1::Scan& scan);
