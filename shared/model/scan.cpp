@@ -54,7 +54,8 @@ void validate_scan(const v1::Scene& scene) {
   check_range("metres_per_unit", scan.metres_per_unit(), 1e-6F, 1000);
   if (scan.viewpoints().empty() || scan.viewpoints_size() > kMaxViewpoints)
     fail("it must have from 1 to {} viewpoints", kMaxViewpoints);
-  if (scan.places_size() > kMaxPlaces) fail("it can have at most {} places", kMaxPlaces);
+  const int most_places = std::min(kMaxPlaces, kMaxObjects - scene.objects_size());
+  if (scan.places_size() > most_places) fail("it can have at most {} places", most_places);
 
   std::set<std::string_view> objects;
   for (const v1::Object& object : scene.objects()) objects.insert(object.name());

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <fstream>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -60,6 +62,21 @@ class Octree {
   std::uint64_t points_ = 0;
   bool has_colour_ = false;
   glm::mat4 scan_from_grid_{1};
+};
+
+/// Reads an octree's points from its store, for one thread.
+class PointReader {
+ public:
+  explicit PointReader(const Octree& octree) : octree_(octree) {}
+
+  /// Fills `out` from a leaf's points, starting at its point number `first`.
+  void read(std::uint32_t leaf, std::uint32_t first, std::span<Point> out);
+
+ private:
+  const Octree& octree_;
+  /// The one that is open.
+  std::optional<std::uint32_t> chunk_;
+  std::ifstream file_;
 };
 
 }  // namespace limn::scan
