@@ -92,6 +92,15 @@ void declare(CLI::App& app, const Path& data, Options& options) {
          "--budget-ms", [&](double value) { options.pace.budget = Seconds(value / 1000); },
          "The frame time to hold (default: the headset's)")
       ->check(CLI::Range(0.01, 10'000.0));
+  const auto add_memory = [&](const std::string& name, std::size_t& bytes,
+                              const std::string& help) {
+    app.add_option_function<std::size_t>(
+           name, [&bytes](std::size_t mebibytes) { bytes = mebibytes * kMebibyte; }, help)
+        ->check(CLI::Range(1, 65'536))
+        ->default_str(std::to_string(bytes / kMebibyte));
+  };
+  add_memory("--scan-cpu-mib", options.pace.scan.cpu_bytes, "Memory for keeping a scan's points");
+  add_memory("--scan-gpu-mib", options.pace.scan.gpu_bytes, "Graphics memory for streaming them");
   app.add_flag("--stop-with-parent", options.stop_with_parent, "Stop when standard input closes");
   app.add_flag("--doctor", options.doctor,
                "Say what this computer lacks to run a headset, and exit");

@@ -1,6 +1,6 @@
 find_program(GLSLC glslc REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.vert *.frag)
+file(GLOB sources CONFIGURE_DEPENDS *.vert *.frag *.comp)
 foreach(source IN LISTS sources)
   get_filename_component(name ${source} NAME)
   set(spirv ${CMAKE_CURRENT_BINARY_DIR}/${name}.spv)

@@ -6,10 +6,15 @@ layout(set = 0, binding = 0) uniform GlobalsBlock { Globals globals; };
 layout(set = 0, binding = 1) readonly buffer ObjectsBlock { Object objects[]; };
 
 float luma(vec3 colour) { return dot(colour, vec3(0.299, 0.587, 0.114)); }
+float sum(vec4 values) { return dot(values, vec4(1)); }
 float saturate(float value) { return clamp(value, 0.0, 1.0); }
 
 // As unpackUnorm4x8, but by way of signed integers, which a processor converts much faster.
 vec4 colour_of(uint word) { return vec4(ivec4(uvec4(word) >> uvec4(0, 8, 16, 24)) & 255) * (1.0 / 255.0); }
+uint word_of(vec4 colour) {
+  const uvec4 bytes = uvec4(ivec4(colour * 255.0 + 0.5));
+  return bytes.r | bytes.g << 8 | bytes.b << 16 | bytes.a << 24;
+}
 vec4 halves(uvec2 words) { return vec4(unpackHalf2x16(words.x), unpackHalf2x16(words.y)); }
 
 // Both give premultiplied colours.
@@ -42,6 +47,10 @@ const uint kNothing = 0xFFFFFFFFu;
 uint tag_of(uint word) { return word & 15u; }
 uint tag_of(vec4 texel) { return uint(int(texel.a * 255.0 + 0.5)); }
 float tag_channel(uint tag) { return float(tag) / 255.0; }
+
+int tier_of(uint word) {
+  return int(((word & 8u) == 0u ? globals.tiers.x : globals.tiers.y) >> (4u * (word & 7u))) & 15;
+}
 
 uint object_of(uint surface) { return (surface >> kObjectShift) & kMaxObject; }
 int depth_code(uint surface) { return int(surface >> kDepthShift); }

@@ -1,11 +1,11 @@
 #version 460
 // Reads the geometry pass's images and the reduced stages. Writes each pixel in its layer's look,
-// with its tag, or with its coverage for a headset that shows the real room. Where a stage has no
+// with its tag, or with its coverage if it is to be laid over a room. Where a stage has no
 // pixel of this layer nearby, the pixel's own value stands in.
 #include "filter.glsl"
 #include "desaturate.glsl"
 
-layout(constant_id = 0) const bool kPassthrough = false;
+layout(constant_id = 0) const int kAlpha = kAlphaIsTag;
 layout(constant_id = 1) const bool kSimplify = false;
 layout(constant_id = 2) const bool kShadows = false;
 layout(constant_id = 3) const bool kPatterns = false;
@@ -59,5 +59,6 @@ void main() {
   colour = kShadows ? restyle_shadow(colour, shade, tag) : colour * shade;
   out_colour = vec4(colour, tag_channel(tag));
   // Where there is nothing, the lowest layer has the say.
-  if (kPassthrough) out_colour = vec4(colour, 1) * (1.0 - globals.looks[tag == kNoTag ? 0u : tag].passthrough);
+  if (kAlpha == kOverRealRoom) out_colour = vec4(colour, 1) * (1.0 - globals.looks[tag == kNoTag ? 0u : tag].passthrough);
+  if (kAlpha == kOverWarpedRoom) out_colour = vec4(colour, 1) * float(tag != kNoTag);
 }

@@ -4,9 +4,11 @@
 #define LIMN_SHADERS_INTERFACE_H
 
 #ifdef __cplusplus
+#include <glm/mat3x4.hpp>
 #include <glm/mat4x4.hpp>
 namespace limn::render::shader {
-using glm::ivec2, glm::ivec4, glm::mat4, glm::uint, glm::uvec2, glm::vec2, glm::vec4;
+using glm::ivec2, glm::ivec4, glm::mat3x4, glm::mat4, glm::uint, glm::uvec2, glm::uvec4, glm::vec2,
+    glm::vec4;
 #endif
 
 // Every pixel carries a tag: the index of its look, which is its layer's unless its object has one
@@ -18,10 +20,23 @@ const uint kNoTag = 15;
 const uint kObjectShift = 4;
 const uint kDepthShift = 16;
 const uint kMaxObject = 4095;
+const uint kScanObject = 4093;
 const float kNearM = 0.05F;
 const float kDepthCodesPerOctave = 65535.0F / 12.0F;
 
+// Things within about 1.5 % of each other's depth count as touching, as a cup and its table do.
+const int kTouching = 120;
+
 const int kMaxInputs = 6;
+// The width of a compute shader's group.
+const int kSplatGroup = 256;
+const int kMaxPlaces = 32;
+
+// What the alpha of the composed picture holds: the tag; coverage, for a headset that shows the real
+// room; or coverage of only what has a look, to be laid over a warped room.
+const int kAlphaIsTag = 0;
+const int kOverRealRoom = 1;
+const int kOverWarpedRoom = 2;
 
 // The lines that grow from silhouettes, and how far any may reach, in its own stage's pixels.
 const int kSoftLine = 0;
@@ -141,6 +156,42 @@ struct FilterConstants {
   ivec4 inputs[kMaxInputs];
 };
 
+struct Place {
+  mat3x4 box_rows;  // From the world, to a box from -1 to 1.
+  uvec4 id;         // The low half of a surface word.
+};
+
+struct ScanGlobals {
+  // To a pixel times its depth, the height left under the ceiling, and the depth.
+  mat4 pixel_from_grid[2];
+  mat4 home_from_world;
+  ivec2 size;
+  ivec2 size_before;
+  float step_m;
+  float pixels_per_radian;
+  uint id;
+  int place_count;
+  Place places[kMaxPlaces];
+  uint streamed;
+};
+
+// Each matrix takes a pixel, 1 and the inverse of its depth to a multiple of the same.
+struct WarpGlobals {
+  mat4 new_from_old[2];
+  mat4 old_from_new[2];
+  ivec2 old_size;
+  ivec2 cells;
+  vec2 per_texel;
+};
+
+struct CarryConstants {
+  vec4 part;      // Where it starts in the input, and the input's pixels for each of the target's.
+  uvec4 reaches;  // A byte for each tag.
+  ivec2 last;
+  ivec2 along;
+  int reach;  // The furthest.
+};
+
 struct CaptionConstants {
   vec2 panel_m;
   vec2 page_m;
@@ -155,6 +206,10 @@ struct MaterialConstants {
 };
 
 #ifdef __cplusplus
+/// The low half of a surface word.
+constexpr uint surface_id(uint tag, std::size_t object) {
+  return tag | static_cast<uint>(object) << kObjectShift;
+}
 }  // namespace limn::render::shader
 #endif
 #endif

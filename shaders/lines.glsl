@@ -4,9 +4,6 @@
 
 layout(constant_id = 0) const int kKind = kSoftLine;
 
-// Things within about 1.5 % of each other's depth count as touching, as a cup and its table do.
-const int kTouching = 120;
-
 uint seed_word(uint surface, float pixels) {
   return (surface & 0xFFFC000Fu) | uint(int(min(pixels, float(kMaxLineReach)) * 8.0)) << 10;
 }
@@ -16,8 +13,7 @@ float reach_of(uint seed) { return seed == kNothing ? -64.0 : float(int(seed >> 
 
 // The depth code, but before all that lies under a layer that shows through.
 int distance_rank(uint word) {
-  const int tier = int(((word & 8u) == 0u ? globals.tiers.x : globals.tiers.y) >> (4u * (word & 7u))) & 15;
-  return word == kNothing ? 1 << 20 : depth_code(word) - (tier << 17);
+  return word == kNothing ? 1 << 20 : depth_code(word) - (tier_of(word) << 17);
 }
 
 // Whether `cover` hides what lies at `word`'s depth on `word`'s layer.

@@ -7,13 +7,22 @@ using gpu::Use;
 
 constexpr Seconds kInterval{1.0 / 15};
 
-gpu::ImageSpec small_spec(const HeadsetInfo& headset) {
+Extent colour_size(const HeadsetInfo& headset) {
   const int width = std::min(headset.eye.width, 800);
+  return {width, width * 3 / 4};
+}
+
+gpu::ImageSpec colour_spec(const HeadsetInfo& headset) {
   // A blit decodes and encodes sRGB, so the copy must be of the same kind as the original.
   return {.format =
               headset.format == VK_FORMAT_R8G8B8A8_UNORM ? headset.format : VK_FORMAT_R8G8B8A8_SRGB,
-          .size = {width, width * 3 / 4},
+          .size = colour_size(headset),
           .usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT};
+}
+
+gpu::Buffer readback_for(const gpu::Device& device, const gpu::Image& image) {
+  return {device, image.ref().spec.size.area() * sizeof(std::uint32_t),
+          VK_BUFFER_USAGE_TRANSFER_DST_BIT, gpu::Buffer::Home::kReadback};
 }
 
 /// Where `screen_fov` lies in an eye's picture, shrunk if the eye does not see all of it.
@@ -30,58 +39,91 @@ gpu::Rect screen_part(const Fov& fov, Extent size) {
           pixel(part.y, eye.x, eye.y, size.width), pixel(part.w, eye.z, eye.w, size.height)};
 }
 
+Fov fov_of(const gpu::Rect& part, const Fov& whole, Extent size) {
+  const glm::vec4 sides = whole.tangents();
+  const glm::vec4 shares = glm::vec4(part.left, part.right, part.top, part.bottom) /
+                           glm::vec4(size.width, size.width, size.height, size.height);
+  const glm::vec4 angles =
+      glm::atan(glm::mix(glm::vec4(sides.x, sides.x, sides.z, sides.z),
+                         glm::vec4(sides.y, sides.y, sides.w, sides.w), shares));
+  return {angles.x, angles.y, angles.z, angles.w};
+}
+
+template <typename Pixel>
+void assign(assets::Grid<Pixel>& grid, const gpu::Image& image, const gpu::Buffer& copy) {
+  grid.size = image.ref().spec.size;
+  grid.pixels.assign(copy.mapped<Pixel>().begin(), copy.mapped<Pixel>().end());
+}
+
 }  // namespace
 
-void MirrorFeed::offer(std::uint64_t frame, Extent size, std::span<const assets::Rgba> pixels) {
+void MirrorFeed::offer(const std::function<void(assets::View&)>& fill) {
   const std::unique_lock lock(mutex_, std::try_to_lock);
   if (!lock) return;
-  newest_.frame = frame;
-  newest_.image.size = size;
-  newest_.image.pixels.assign(pixels.begin(), pixels.end());
+  fill(newest_);
+  is_wanted_ = false;
   changed_.notify_all();
 }
 
 void MirrorFeed::clear() {
   const std::scoped_lock lock(mutex_);
   newest_.frame = 0;
+  is_wanted_ = true;
 }
 
-std::optional<MirrorPicture> MirrorFeed::wait_after(std::uint64_t frame, Seconds patience) const {
+std::optional<assets::View> MirrorFeed::wait_after(std::uint64_t frame, Seconds patience) const {
   std::unique_lock lock(mutex_);
+  is_wanted_ = true;
   if (!changed_.wait_for(lock, patience, [&] { return newest_.frame > frame; }))
     return std::nullopt;
   return newest_;
 }
 
 Mirror::Mirror(const gpu::Device& device, const HeadsetInfo& headset, MirrorFeed& feed)
-    : feed_(feed), small_(device, small_spec(headset)) {
-  for (int slot = 0; slot < gpu::kFramesInFlight; ++slot) {
-    readback_.emplace_back(device, small_.ref().spec.size.area() * sizeof(assets::Rgba),
-                           VK_BUFFER_USAGE_TRANSFER_DST_BIT, gpu::Buffer::Home::kReadback);
-  }
+    : feed_(feed),
+      colour_(device, colour_spec(headset)),
+      surfaces_(device, {VK_FORMAT_R32_UINT, surfaces_size(headset),
+                         VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT, 1}),
+      colour_copy_(readback_for(device, colour_)),
+      surfaces_copy_(readback_for(device, surfaces_)) {}
+
+Extent Mirror::surfaces_size(const HeadsetInfo& headset) { return colour_size(headset).divided(2); }
+
+void Mirror::record(const gpu::Slot& slot, render::Renderer& renderer, const HeadsetFrame& frame,
+                    Extent drawn, std::uint64_t number) {
+  if (pending_ && pending_->slot == slot.index) deliver();
+  if (pending_ || !feed_.is_wanted() || (last_copy_ && frame.time - *last_copy_ < kInterval))
+    return;
+  const Eye& eye = frame.viewer.eyes[0];
+  const gpu::Rect part = screen_part(eye.fov, drawn);
+  if (part.empty()) return;
+  last_copy_ = frame.time;
+  pending_ = {slot.index, number, {eye.pose, fov_of(part, eye.fov, drawn)}};
+
+  const gpu::ImageRef colour = colour_.ref();
+  gpu::transition(slot.commands, frame.image, Use::kAttachment, Use::kCopySource);
+  gpu::transition(slot.commands, colour, Use::kNone, Use::kCopyTarget);
+  gpu::blit(slot.commands, {frame.image, part}, {colour, gpu::Rect::of(colour.spec.size)});
+  gpu::transition(slot.commands, frame.image, Use::kCopySource, Use::kAttachment);
+  gpu::transition(slot.commands, colour, Use::kCopyTarget, Use::kCopySource);
+  gpu::copy_to_host(slot.commands, colour, colour.spec.size, colour_copy_);
+
+  renderer.draw_view_surfaces(slot, part, surfaces_.ref());
+  gpu::copy_to_host(slot.commands, surfaces_.ref(), surfaces_.ref().spec.size, surfaces_copy_);
 }
 
-void Mirror::record(const gpu::Slot& slot, const HeadsetFrame& frame, Extent drawn,
-                    std::uint64_t number) {
-  const gpu::ImageRef small = small_.ref();
-  if (const auto arrived = std::exchange(waiting_[slot.index], std::nullopt)) {
-    feed_.offer(*arrived, small.spec.size, readback_[slot.index].mapped<assets::Rgba>());
-  }
-  if (last_copy_ && frame.time - *last_copy_ < kInterval) return;
-  last_copy_ = frame.time;
-  waiting_[slot.index] = number;
-
-  gpu::transition(slot.commands, frame.image, Use::kAttachment, Use::kCopySource);
-  gpu::transition(slot.commands, small, Use::kNone, Use::kCopyTarget);
-  gpu::blit(slot.commands, {frame.image, screen_part(frame.viewer.eyes[0].fov, drawn)},
-            {small, gpu::Rect::of(small.spec.size)});
-  gpu::transition(slot.commands, frame.image, Use::kCopySource, Use::kAttachment);
-  gpu::transition(slot.commands, small, Use::kCopyTarget, Use::kCopySource);
-  gpu::copy_to_host(slot.commands, small, small.spec.size, readback_[slot.index]);
+void Mirror::deliver() {
+  feed_.offer([this](assets::View& view) {
+    view.frame = pending_.value().frame;
+    view.eye = pending_->eye;
+    assign(view.colour, colour_, colour_copy_);
+    assign(view.surfaces, surfaces_, surfaces_copy_);
+  });
+  pending_.reset();
 }
 
 void Mirror::clear() {
-  waiting_ = {};
+  pending_.reset();
   last_copy_.reset();
 }
 

@@ -1,48 +1,64 @@
 #pragma once
 
+#include <atomic>
 #include <condition_variable>
 #include <mutex>
 
 #include "runtime/headset/headset.h"
-#include "shared/assets/image.h"
-#include "shared/gpu/frame_ring.h"
+#include "shared/assets/view.h"
+#include "shared/render/renderer.h"
 
 namespace limn::runtime {
 
-struct MirrorPicture {
-  std::uint64_t frame = 0;
-  assets::Image image;
-};
-
-/// Passes the newest picture from the frame thread, which never waits here, to any who watch.
+/// Passes the newest view from the frame thread, which never waits here, to any who watch.
 class MirrorFeed {
  public:
-  void offer(std::uint64_t frame, Extent size, std::span<const assets::Rgba> pixels);
+  /// Whether anyone has waited for a view since the last was offered.
+  bool is_wanted() const { return is_wanted_; }
+  /// Calls `fill` on the view that watchers get, unless one is copying it just now.
+  void offer(const std::function<void(assets::View&)>& fill);
   void clear();
-  /// A picture newer than `frame`, unless `patience` runs out first.
-  std::optional<MirrorPicture> wait_after(std::uint64_t frame, Seconds patience) const;
+  /// A view newer than `frame`, unless `patience` runs out first.
+  std::optional<assets::View> wait_after(std::uint64_t frame, Seconds patience) const;
 
  private:
   mutable std::mutex mutex_;
   mutable std::condition_variable changed_;
-  MirrorPicture newest_;
+  mutable std::atomic<bool> is_wanted_ = true;
+  assets::View newest_;
 };
 
-/// Copies a small picture of the left eye's view off the device, a few times a second.
+/// Copies the colour and depth of the left eye's view off the device: small, a few times a second
+/// at most, and only as fast as somebody takes them.
 class Mirror {
  public:
   Mirror(const gpu::Device& device, const HeadsetInfo& headset, MirrorFeed& feed);
 
-  /// After the frame is drawn. The picture reaches the feed when this slot next comes round.
-  void record(const gpu::Slot& slot, const HeadsetFrame& frame, Extent drawn, std::uint64_t number);
-  /// Forgets the pictures of a session that is over.
+  /// What the renderer must be ready to give.
+  static Extent surfaces_size(const HeadsetInfo& headset);
+
+  /// After the frame is drawn. The view reaches the feed when this slot next comes round.
+  void record(const gpu::Slot& slot, render::Renderer& renderer, const HeadsetFrame& frame,
+              Extent drawn, std::uint64_t number);
+  /// Forgets the views of a session that is over.
   void clear();
 
  private:
+  /// A copy that the device is making.
+  struct Pending {
+    int slot;
+    std::uint64_t frame;
+    Eye eye;
+  };
+
+  void deliver();
+
   MirrorFeed& feed_;
-  gpu::Image small_;
-  std::vector<gpu::Buffer> readback_;
-  std::array<std::optional<std::uint64_t>, gpu::kFramesInFlight> waiting_;
+  gpu::Image colour_;
+  gpu::Image surfaces_;
+  gpu::Buffer colour_copy_;
+  gpu::Buffer surfaces_copy_;
+  std::optional<Pending> pending_;
   std::optional<Seconds> last_copy_;
 };
 

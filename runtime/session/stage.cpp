@@ -3,12 +3,18 @@
 namespace limn::runtime {
 namespace {
 
+/// How much of a frame a scan may fill with its points. The compositor needs the rest.
+constexpr double kFilledShare = 0.8;
+
 render::Settings settings_for(const HeadsetInfo& headset, const Pace& pace) {
   return {.eye = headset.eye,
           .views = headset.views,
           .format = headset.format,
           .resolutions = pace.resolutions,
-          .passthrough = headset.passthrough};
+          .passthrough = headset.passthrough,
+          .reprojected_scale = render::Governor::kLeastScale,
+          .view_surfaces = Mirror::surfaces_size(headset),
+          .scan = pace.scan};
 }
 
 }  // namespace
@@ -45,18 +51,19 @@ std::optional<HeadsetFrame> Stage::begin_frame(const std::optional<therapy::Goal
 std::optional<render::Detail> Stage::end_frame(const HeadsetFrame& frame,
                                                const render::Frame& picture, std::uint64_t number) {
   const gpu::Slot slot = ring_.begin();
+  const Seconds budget = pace_.budget.value_or(frame.budget);
   renderer_.set_detail(governor_.detail());
+  renderer_.set_frame_time(kFilledShare * budget);
   const Extent drawn = renderer_.draw(slot, picture, frame.image);
   if (frame.depth) renderer_.draw_depth(slot, *frame.depth, drawn);
-  mirror_.record(slot, frame, drawn, number);
+  mirror_.record(slot, renderer_, frame, drawn, number);
   ring_.submit();
   const auto is_real = [](const v1::Preset& look) { return look.passthrough().strength() > 0; };
   headset_->end_frame({drawn, std::ranges::any_of(picture.looks, is_real)});
   if (speaker_) speaker_->listen_from(frame.viewer.head);
 
-  bool changed = false;
-  for (const gpu::Lap& earlier_frame : renderer_.laps())
-    changed |= governor_.observe(earlier_frame.time, pace_.budget.value_or(frame.budget));
+  const bool changed =
+      !renderer_.laps().empty() && governor_.observe(renderer_.fixed_cost(), budget);
   return changed ? std::optional(governor_.detail()) : std::nullopt;
 }
 

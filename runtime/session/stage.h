@@ -14,6 +14,7 @@ struct Pace {
   render::Resolutions resolutions;
   /// In place of the headset's own.
   std::optional<Seconds> budget;
+  render::ScanSettings scan;
 };
 
 /// A connected headset, and all that lives and dies with it. A session outlives any number of

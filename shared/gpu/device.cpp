@@ -76,13 +76,23 @@ std::uint32_t graphics_family(VkPhysicalDevice device) {
   std::vector<VkQueueFamilyProperties> families(count);
   vkGetPhysicalDeviceQueueFamilyProperties(device, &count, families.data());
   for (std::uint32_t i = 0; i < count; ++i) {
-    if ((families[i].queueFlags & VK_QUEUE_GRAPHICS_BIT) != 0) return i;
+    constexpr VkQueueFlags kBoth = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT;
+    if ((families[i].queueFlags & kBoth) == kBoth) return i;
   }
   fail_for_driver();
 }
 
 bool mixes_up_views(VkPhysicalDevice device) {
   return std::string_view(properties_of(device).deviceName).starts_with("llvmpipe");
+}
+
+bool offers_wide_atomics(VkPhysicalDevice device) {
+  VkPhysicalDeviceVulkan12Features features12{
+      .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES};
+  VkPhysicalDeviceFeatures2 all{.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
+                                .pNext = &features12};
+  vkGetPhysicalDeviceFeatures2(device, &all);
+  return all.features.shaderInt64 == VK_TRUE && features12.shaderBufferInt64Atomics == VK_TRUE;
 }
 
 Owned<VkDevice> make_device(const DeviceSource& source, VkPhysicalDevice physical,
@@ -96,12 +106,19 @@ Owned<VkDevice> make_device(const DeviceSource& source, VkPhysicalDevice physica
       .synchronization2 = VK_TRUE,
       .dynamicRendering = VK_TRUE,
       .maintenance4 = VK_TRUE};
+  // In a structure of its own, since an OpenXR runtime may add others that 1.2's would clash with.
+  VkPhysicalDeviceShaderAtomicInt64Features atomics{
+      .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_SHADER_ATOMIC_INT64_FEATURES,
+      .pNext = &features13,
+      .shaderBufferInt64Atomics = offers_wide_atomics(physical)};
   const VkPhysicalDeviceVulkan11Features features11{
       .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_FEATURES,
-      .pNext = &features13,
+      .pNext = &atomics,
       .multiview = VK_TRUE};
-  const VkPhysicalDeviceFeatures features{
-      .independentBlend = VK_TRUE, .depthClamp = VK_TRUE, .samplerAnisotropy = VK_TRUE};
+  const VkPhysicalDeviceFeatures features{.independentBlend = VK_TRUE,
+                                          .depthClamp = VK_TRUE,
+                                          .samplerAnisotropy = VK_TRUE,
+                                          .shaderInt64 = atomics.shaderBufferInt64Atomics};
   const float priority = 1;
   const VkDeviceQueueCreateInfo queue{.sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
                                       .queueFamilyIndex = family,
@@ -173,6 +190,8 @@ Device::Device(const DeviceSource& source) {
         vkGetDeviceProcAddr(handle(), "vkCmdDrawMultiIndexedEXT"));
   }
 }
+
+bool Device::has_wide_atomics() const { return offers_wide_atomics(physical_); }
 
 Owned<VkDeviceMemory> Device::allocate(const VkMemoryRequirements& needs,
                                        VkMemoryPropertyFlags required,

@@ -52,6 +52,9 @@ class Device {
   /// Whether the processor is standing in for a graphics card.
   bool is_software() const { return properties_.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU; }
 
+  /// Whether shaders have atomics of 64 bits, which nearly every desktop driver gives them.
+  bool has_wide_atomics() const;
+
   /// Mesa 22's software driver sends a draw's clipped triangles to the wrong view, unless an
   /// unclipped one is drawn between the views. On that driver this is the function that can put one
   /// there, by making two draws in one. On any other it is null.

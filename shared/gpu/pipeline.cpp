@@ -94,35 +94,57 @@ VkPipeline Pipelines::get(const PipelineSpec& spec) {
   return pipeline.get();
 }
 
-Owned<VkShaderModule> Pipelines::load_shader(const std::string& name) const {
-  const auto file = std::ranges::find(shaders_, name, &embedded::File::name);
-  if (file == shaders_.end()) fail("the shader {} was not built", name);
-  std::vector<std::uint32_t> words(file->bytes.size() / sizeof(std::uint32_t));
-  std::memcpy(words.data(), file->bytes.data(), file->bytes.size());
-  return device_.make(vkCreateShaderModule, vkDestroyShaderModule,
-                      {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
-                       .codeSize = file->bytes.size(),
-                       .pCode = words.data()});
+/// A pipeline's shaders, for as long as it is being made.
+class Pipelines::Stages {
+ public:
+  Stages(const Pipelines& owner, const std::vector<int>& constants) : owner_(owner) {
+    for (std::uint32_t i = 0; i < constants.size(); ++i) entries_.push_back({i, i * 4, 4});
+    constants_ = {count(entries_), entries_.data(), entries_.size() * 4, constants.data()};
+  }
+
+  VkPipelineShaderStageCreateInfo load(VkShaderStageFlagBits stage, const std::string& name) {
+    const auto file = std::ranges::find(owner_.shaders_, name, &embedded::File::name);
+    if (file == owner_.shaders_.end()) fail("the shader {} was not built", name);
+    std::vector<std::uint32_t> words(file->bytes.size() / sizeof(std::uint32_t));
+    std::memcpy(words.data(), file->bytes.data(), file->bytes.size());
+    modules_.push_back(owner_.device_.make(vkCreateShaderModule, vkDestroyShaderModule,
+                                           {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+                                            .codeSize = file->bytes.size(),
+                                            .pCode = words.data()}));
+    return {.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+            .stage = stage,
+            .module = modules_.back().get(),
+            .pName = "main",
+            .pSpecializationInfo = &constants_};
+  }
+
+ private:
+  const Pipelines& owner_;
+  std::vector<VkSpecializationMapEntry> entries_;
+  VkSpecializationInfo constants_{};
+  std::vector<Owned<VkShaderModule>> modules_;
+};
+
+VkPipeline Pipelines::get_compute(const std::string& shader, const std::vector<int>& constants) {
+  Owned<VkPipeline>& kept = made_compute_[{shader, constants}];
+  if (kept) return kept.get();
+  Stages shaders(*this, constants);
+  const VkComputePipelineCreateInfo info{
+      .sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
+      .stage = shaders.load(VK_SHADER_STAGE_COMPUTE_BIT, shader + ".comp"),
+      .layout = layout_};
+  VkPipeline pipeline{};
+  check(vkCreateComputePipelines(device_.handle(), cache_.get(), 1, &info, nullptr, &pipeline),
+        "vkCreateComputePipelines");
+  kept = device_.own(pipeline, vkDestroyPipeline);
+  return pipeline;
 }
 
 Owned<VkPipeline> Pipelines::create(const PipelineSpec& spec) const {
-  std::vector<VkSpecializationMapEntry> entries;
-  for (std::uint32_t i = 0; i < spec.constants.size(); ++i) entries.push_back({i, i * 4, 4});
-  const VkSpecializationInfo constants{count(entries), entries.data(), entries.size() * 4,
-                                       spec.constants.data()};
-
-  std::vector<Owned<VkShaderModule>> modules;
-  std::vector<VkPipelineShaderStageCreateInfo> stages;
-  const auto add_stage = [&](VkShaderStageFlagBits stage, const std::string& name) {
-    stages.push_back({.sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
-                      .stage = stage,
-                      .module = modules.emplace_back(load_shader(name)).get(),
-                      .pName = "main",
-                      .pSpecializationInfo = &constants});
-  };
-  add_stage(VK_SHADER_STAGE_VERTEX_BIT, spec.vertex_shader + ".vert");
+  Stages shaders(*this, spec.constants);
+  std::vector stages{shaders.load(VK_SHADER_STAGE_VERTEX_BIT, spec.vertex_shader + ".vert")};
   if (!spec.fragment_shader.empty())
-    add_stage(VK_SHADER_STAGE_FRAGMENT_BIT, spec.fragment_shader + ".frag");
+    stages.push_back(shaders.load(VK_SHADER_STAGE_FRAGMENT_BIT, spec.fragment_shader + ".frag"));
 
   std::vector<VkFormat> formats;
   std::vector<VkPipelineColorBlendAttachmentState> blends;

@@ -54,11 +54,12 @@ class Pipelines {
   ~Pipelines() { save_cache(); }
 
   VkPipeline get(const PipelineSpec& spec);
+  VkPipeline get_compute(const std::string& shader, const std::vector<int>& constants = {});
   /// Does nothing if the driver has added nothing, or the file cannot be written.
   void save_cache() noexcept;
 
  private:
-  Owned<VkShaderModule> load_shader(const std::string& name) const;
+  class Stages;
   Owned<VkPipeline> create(const PipelineSpec& spec) const;
 
   const Device& device_;
@@ -67,6 +68,7 @@ class Pipelines {
   Owned<VkPipelineCache> cache_;
   std::size_t saved_bytes_ = 0;
   std::map<PipelineSpec, Owned<VkPipeline>> made_;
+  std::map<std::pair<std::string, std::vector<int>>, Owned<VkPipeline>> made_compute_;
 };
 
 }  // namespace limn::gpu

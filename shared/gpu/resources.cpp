@@ -47,8 +47,8 @@ Access access_for(Use use, VkFormat format) {
               VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT,
               VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL};
     case Use::kSampled:
-      return {VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT, VK_ACCESS_2_SHADER_READ_BIT,
-              VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+      return {VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT,
+              VK_ACCESS_2_SHADER_READ_BIT, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
     case Use::kCopySource:
       return {VK_PIPELINE_STAGE_2_TRANSFER_BIT, VK_ACCESS_2_TRANSFER_READ_BIT,
               VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL};
@@ -59,6 +59,19 @@ Access access_for(Use use, VkFormat format) {
   }
   return {VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT, VK_ACCESS_2_MEMORY_WRITE_BIT,
           VK_IMAGE_LAYOUT_UNDEFINED};
+}
+
+VkBufferImageCopy top_left(const ImageSpec& spec, Extent size) {
+  return {.imageSubresource = {aspect(spec), 0, 0, layer_count(spec)},
+          .imageExtent = {to_vulkan(size).width, to_vulkan(size).height, 1}};
+}
+
+void memory_barrier(VkCommandBuffer commands, VkPipelineStageFlags from, VkPipelineStageFlags to) {
+  const VkMemoryBarrier written{
+      .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
+      .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
+      .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT};
+  vkCmdPipelineBarrier(commands, from, to, 0, 1, &written, 0, nullptr, 0, nullptr);
 }
 
 }  // namespace
@@ -153,18 +166,31 @@ void transition(VkCommandBuffer commands, const ImageRef& image, Use from, Use t
 
 void copy_to_host(VkCommandBuffer commands, const ImageRef& source, Extent size,
                   const Buffer& target) {
-  const VkBufferImageCopy region{
-      .imageSubresource = {aspect(source.spec), 0, 0, layer_count(source.spec)},
-      .imageExtent = {to_vulkan(size).width, to_vulkan(size).height, 1}};
+  const VkBufferImageCopy region = top_left(source.spec, size);
   vkCmdCopyImageToBuffer(commands, source.image, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL,
                          target.handle(), 1, &region);
-  const VkMemoryBarrier written{
-      .sType = VK_STRUCTURE_TYPE_MEMORY_BARRIER,
-      .srcAccessMask = VK_ACCESS_TRANSFER_WRITE_BIT,
-      .dstAccessMask = VK_ACCESS_HOST_READ_BIT | VK_ACCESS_TRANSFER_WRITE_BIT};
-  vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT,
-                       VK_PIPELINE_STAGE_HOST_BIT | VK_PIPELINE_STAGE_TRANSFER_BIT, 0, 1, &written,
-                       0, nullptr, 0, nullptr);
+  memory_barrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT,
+                 VK_PIPELINE_STAGE_HOST_BIT | VK_PIPELINE_STAGE_TRANSFER_BIT);
+}
+
+void copy_to_image(VkCommandBuffer commands, const Buffer& source, const ImageRef& target,
+                   Extent size) {
+  const VkBufferImageCopy region = top_left(target.spec, size);
+  transition(commands, target, Use::kNone, Use::kCopyTarget);
+  vkCmdCopyBufferToImage(commands, source.handle(), target.image,
+                         VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, 1, &region);
+  transition(commands, target, Use::kCopyTarget, Use::kSampled);
+}
+
+void clear_for_compute(VkCommandBuffer commands, const Buffer& buffer, std::uint32_t word) {
+  memory_barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT);
+  vkCmdFillBuffer(commands, buffer.handle(), 0, VK_WHOLE_SIZE, word);
+  memory_barrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT);
+}
+
+void finish_compute(VkCommandBuffer commands) {
+  memory_barrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
+                 VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_TRANSFER_BIT);
 }
 
 Rect Rect::united(const Rect& other) const {
@@ -225,6 +251,12 @@ void begin_rendering(VkCommandBuffer commands, std::span<const Attachment> attac
                         to_vulkan({scissor.right - scissor.left, scissor.bottom - scissor.top})};
   vkCmdSetViewport(commands, 0, 1, &viewport);
   vkCmdSetScissor(commands, 0, 1, &window);
+}
+
+void clear_depth(VkCommandBuffer commands, Extent size) {
+  const VkClearAttachment depth{.aspectMask = VK_IMAGE_ASPECT_DEPTH_BIT};
+  const VkClearRect all{{{}, to_vulkan(size)}, 0, 1};
+  vkCmdClearAttachments(commands, 1, &depth, 1, &all);
 }
 
 }  // namespace limn::gpu

@@ -84,6 +84,15 @@ void transition(VkCommandBuffer commands, const ImageRef& image, Use from, Use t
 void copy_to_host(VkCommandBuffer commands, const ImageRef& source, Extent size,
                   const Buffer& target);
 
+/// The reverse, from any buffer. It leaves the image ready to be sampled.
+void copy_to_image(VkCommandBuffer commands, const Buffer& source, const ImageRef& target,
+                   Extent size);
+
+/// Sets every word of a buffer, after all earlier uses, for a compute shader to work on.
+void clear_for_compute(VkCommandBuffer commands, const Buffer& buffer, std::uint32_t word);
+/// Lets fragment shaders and copies read what compute shaders have written.
+void finish_compute(VkCommandBuffer commands);
+
 struct Rect {
   int left = 0;
   int top = 0;
@@ -116,5 +125,7 @@ struct Attachment {
 /// Starts drawing into all views of the attachments, with a viewport of `size`.
 void begin_rendering(VkCommandBuffer commands, std::span<const Attachment> attachments, Extent size,
                      const Rect& scissor);
+/// Inside a pass.
+void clear_depth(VkCommandBuffer commands, Extent size);
 
 }  // namespace limn::gpu

@@ -1,5 +1,7 @@
 #include "shared/gpu/timer.h"
 
+#include <algorithm>
+
 namespace limn::gpu {
 
 Timer::Timer(const Device& device)
@@ -30,6 +32,17 @@ void Timer::start(const Slot& slot) {
   names.clear();
   vkCmdResetQueryPool(slot.commands, pool_.get(), first, kMaxMarks);
   lap(slot, "start");
+}
+
+Seconds Timer::total() const {
+  Seconds sum{0};
+  for (const Lap& lap : laps_) sum += lap.time;
+  return sum;
+}
+
+Seconds Timer::time_of(std::string_view name) const {
+  const auto found = std::ranges::find(laps_, name, &Lap::name);
+  return found == laps_.end() ? Seconds(0) : found->time;
 }
 
 void Timer::lap(const Slot& slot, std::string_view name) {

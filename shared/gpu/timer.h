@@ -25,9 +25,12 @@ class Timer {
 
   /// Of the frame that `start` last collected, which is `kFramesInFlight` before the newest.
   std::span<const Lap> laps() const { return laps_; }
+  Seconds total() const;
+  /// 0 if there was no such lap.
+  Seconds time_of(std::string_view name) const;
 
  private:
-  static constexpr std::uint32_t kMaxMarks = 64;
+  static constexpr std::uint32_t kMaxMarks = 128;
 
   const Device& device_;
   Owned<VkQueryPool> pool_;

@@ -23,8 +23,9 @@ float mean_angle_deg(const Box& box, glm::vec3 head, glm::vec3 toward) {
 }  // namespace
 
 Attention::Attention(const v1::Scene& scene) {
-  for (const v1::Object& object : scene.objects())
-    objects_.push_back({object.name(), model::layer_index(scene, object.layer())});
+  for (const model::Member& member : model::members_of(scene))
+    objects_.push_back({member.name, member.layer});
+  if (scene.has_scan()) scan_layer_ = model::layer_index(scene, scene.scan().layer());
 }
 
 void Attention::update(const Frame& frame, std::span<const Box> boxes,
@@ -79,6 +80,15 @@ void Attention::update(const Frame& frame, std::span<const Box> boxes,
         .abstraction_level = std::lerp(abstraction.level(), object.level, abstraction.automatic()),
         .emphasis = object.emphasis};
   }
+
+  if (!scan_layer_) return;
+  // A home is all around the patient, as far from any centre of interest as can be.
+  const v1::Abstraction& abstraction = frame.looks[number(*scan_layer_)].abstraction();
+  const auto& [position, turn] = frame.scene.home;
+  out[shader::kScanObject] = {.orientation = {turn.x, turn.y, turn.z, turn.w},
+                              .position = {position, 1},
+                              .abstraction_level = std::lerp(abstraction.level(), float{kTopLevel},
+                                                             abstraction.automatic())};
 }
 
 std::optional<model::ObjectIndex> Attention::find(const std::string& name) const {

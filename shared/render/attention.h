@@ -31,6 +31,7 @@ class Attention {
   std::optional<model::ObjectIndex> find(const std::string& name) const;
 
   std::vector<Object> objects_;
+  std::optional<model::LayerIndex> scan_layer_;
   /// Kept through the rest between two trials.
   std::optional<model::ObjectIndex> last_target_;
   Seconds last_time_{0};

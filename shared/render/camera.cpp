@@ -24,6 +24,20 @@ shader::View view_of(const Eye& eye, const Pose& head) {
           .position = {eye.pose.position, 1}};
 }
 
+glm::dmat4 pixel_from_world(const Eye& eye, Extent size) {
+  const glm::dvec4 sides = eye.fov.tangents();
+  const double across = size.width / (sides.y - sides.x);
+  const double down = size.height / (sides.w - sides.z);
+  const glm::dmat4 pixel_from_eye{
+      {across, 0, 0, 0}, {0, down, 0, 0}, {sides.x * across, sides.z * down, -1, 0}, {0, 0, 0, 1}};
+  return pixel_from_eye * glm::dmat4(eye.pose.inverse().matrix());
+}
+
+float depth_m_of(std::uint32_t surface) {
+  const auto code = static_cast<float>(surface >> shader::kDepthShift);
+  return shader::kNearM * std::exp2(code / shader::kDepthCodesPerOctave);
+}
+
 float pixels_per_degree(const Fov& fov, Extent size) {
   return glm::radians(static_cast<float>(size.width)) / (fov.tangents().y - fov.tangents().x);
 }

@@ -10,6 +10,8 @@ constexpr double kTooSlow = 0.9;
 constexpr double kAtEase = 0.55;
 /// More than the frames in flight, whose times are from before a change.
 constexpr int kSlowFramesToAct = 5;
+/// Reprojected frames differ in cost, so only the mean of a few cycles tells whether they help.
+constexpr int kFramesToJudge = 24;
 constexpr Seconds kFirstPatience{3};
 constexpr Seconds kMostPatience{120};
 constexpr Seconds kTrial{5};
@@ -26,8 +28,11 @@ Governor::Governor(const Resolutions& finest) : ladder_{{finest}}, patience_(kFi
   };
   add({{.flow = 4, .shadows = 2}});
   add({{.flow = 8, .shadows = 4, .simplify = 2}});
-  for (const float scale : {1.0F, 0.85F, 0.72F, 0.6F, 0.5F})
+  for (const float scale : {1.0F, 0.85F, 0.72F, 0.6F, kLeastScale})
     add({resolutions_for(Quality::kReduced), scale});
+  last_styled_ = ladder_.size() - 1;
+  for (const int styled_every : {2, 4})
+    add({resolutions_for(Quality::kReduced), kLeastScale, styled_every});
 }
 
 bool Governor::observe(Seconds cost, Seconds budget) {
@@ -36,20 +41,41 @@ bool Governor::observe(Seconds cost, Seconds budget) {
   at_ease_ = cost < kAtEase * budget ? at_ease_ + elapsed : Seconds(0);
   const bool on_trial = trial_left_ > Seconds(0);
   trial_left_ -= elapsed;
+  ++frames_on_rung_;
+  mean_cost_ += (cost - mean_cost_) / std::min(frames_on_rung_, kFramesToJudge);
 
   if (slow_frames_ >= kSlowFramesToAct) {
     slow_frames_ = 0;
-    if (rung_ + 1 == ladder_.size()) return false;
+    const std::size_t rung = rung_when_slow();
+    if (rung == rung_) return false;
     patience_ = on_trial ? std::min(2 * patience_, kMostPatience) : kFirstPatience;
     trial_left_ = Seconds(0);
-    ++rung_;
+    step_to(rung);
     return true;
   }
   if (at_ease_ < patience_ || rung_ == 0) return false;
   at_ease_ = Seconds(0);
   trial_left_ = kTrial;
-  --rung_;
+  step_to(rung_ - 1);
   return true;
+}
+
+std::size_t Governor::rung_when_slow() {
+  constexpr double kWorthTrying = 1.2;
+  if (rung_ == last_styled_) {
+    styled_cost_ = mean_cost_;
+    return styled_cost_ > kWorthTrying * futile_cost_ ? rung_ + 1 : rung_;
+  }
+  if (rung_ + 1 < ladder_.size()) return rung_ + 1;
+  if (frames_on_rung_ < kFramesToJudge || mean_cost_ < styled_cost_) return rung_;
+  // A look that is nearly plain costs less than its warp.
+  futile_cost_ = mean_cost_;
+  return last_styled_;
+}
+
+void Governor::step_to(std::size_t rung) {
+  rung_ = rung;
+  frames_on_rung_ = 0;
 }
 
 }  // namespace limn::render

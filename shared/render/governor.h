@@ -7,10 +7,14 @@
 
 namespace limn::render {
 
-/// Gives up detail when frames run over their budget: first the stages' resolutions, and then the
-/// size of the picture. It takes detail back slowly, and more slowly each time that this fails.
+/// Gives up detail when frames run over their budget: first the stages' resolutions, then the
+/// size of the picture, and last the rate at which the room is styled. It takes detail back slowly,
+/// and more slowly each time that this fails.
 class Governor {
  public:
+  /// Frames are reprojected only at this scale.
+  static constexpr float kLeastScale = 0.5F;
+
   explicit Governor(const Resolutions& finest);
 
   /// Takes one frame's time on the device. Returns whether `detail` has changed.
@@ -18,8 +22,18 @@ class Governor {
   const Detail& detail() const { return ladder_[rung_]; }
 
  private:
+  std::size_t rung_when_slow();
+  void step_to(std::size_t rung);
+
   std::vector<Detail> ladder_;
   std::size_t rung_ = 0;
+  /// The lowest rung that styles every frame, and what a frame last cost there.
+  std::size_t last_styled_ = 0;
+  Seconds styled_cost_{0};
+  /// What reprojected frames cost when they were found not to help.
+  Seconds futile_cost_{0};
+  int frames_on_rung_ = 0;
+  Seconds mean_cost_{0};
   int slow_frames_ = 0;
   Seconds at_ease_{0};
   Seconds patience_;

@@ -15,6 +15,8 @@ using Clock = std::chrono::steady_clock;
 /// Slow enough that the limit on flashing lets a switch through every 10 frames.
 constexpr Seconds kStep{1.0 / 28};
 
+}  // namespace
+
 Seconds percentile(std::vector<Seconds> times, double fraction) {
   if (times.empty()) fail("this graphics device has no clock to time passes with");
   std::ranges::sort(times);
@@ -22,36 +24,25 @@ Seconds percentile(std::vector<Seconds> times, double fraction) {
                1];
 }
 
-/// Each pass's times, in the order in which the passes first ran.
-class PassLog {
- public:
-  void add(std::span<const gpu::Lap> laps) {
-    const auto geometry = std::ranges::find(laps, "geometry", &gpu::Lap::name);
-    if (geometry == laps.end()) return;
-    effects_.emplace_back(0);
-    for (auto lap = laps.begin(); lap != laps.end(); ++lap) {
-      if (lap > geometry) effects_.back() += lap->time;
-      const auto known = std::ranges::find(passes_, lap->name, &Pass::first);
-      (known == passes_.end() ? passes_.emplace_back(lap->name, std::vector<Seconds>()) : *known)
-          .second.push_back(lap->time);
-    }
+void PassLog::add(std::span<const gpu::Lap> laps) {
+  const auto geometry = std::ranges::find(laps, "geometry", &gpu::Lap::name);
+  if (geometry == laps.end()) return;
+  effects_.emplace_back(0);
+  for (auto lap = laps.begin(); lap != laps.end(); ++lap) {
+    if (lap > geometry) effects_.back() += lap->time;
+    const auto known = std::ranges::find(passes_, lap->name, &Pass::first);
+    (known == passes_.end() ? passes_.emplace_back(lap->name, std::vector<Seconds>()) : *known)
+        .second.push_back(lap->time);
   }
+}
 
-  Seconds effects() const { return percentile(effects_, 0.5); }
+Seconds PassLog::effects() const { return percentile(effects_, 0.5); }
 
-  std::vector<PassTime> medians() const {
-    std::vector<PassTime> result;
-    for (const auto& [name, times] : passes_) result.push_back({name, percentile(times, 0.5)});
-    return result;
-  }
-
- private:
-  using Pass = std::pair<std::string, std::vector<Seconds>>;
-  std::vector<Pass> passes_;
-  std::vector<Seconds> effects_;
-};
-
-}  // namespace
+std::vector<PassTime> PassLog::medians() const {
+  std::vector<PassTime> result;
+  for (const auto& [name, times] : passes_) result.push_back({name, percentile(times, 0.5)});
+  return result;
+}
 
 FrameTimes time_frames(const gpu::Device& device, const Workload& workload) {
   const assets::Store store(cache_folder() / "assets");

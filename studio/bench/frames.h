@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -9,7 +10,8 @@
 
 namespace limn::gpu {
 class Device;
-}
+struct Lap;
+}  // namespace limn::gpu
 
 namespace limn::bench {
 
@@ -29,6 +31,23 @@ struct PassTime {
   std::string name;
   Seconds time;
 };
+
+/// Each pass's times, in the order in which the passes first ran.
+class PassLog {
+ public:
+  void add(std::span<const gpu::Lap> laps);
+
+  /// Medians: of all that follows the geometry pass, and of each pass.
+  Seconds effects() const;
+  std::vector<PassTime> medians() const;
+
+ private:
+  using Pass = std::pair<std::string, std::vector<Seconds>>;
+  std::vector<Pass> passes_;
+  std::vector<Seconds> effects_;
+};
+
+Seconds percentile(std::vector<Seconds> times, double fraction);
 
 /// Times are medians, but for `slowest`, the 99th percentile.
 struct FrameTimes {

@@ -53,6 +53,19 @@ double ssim(const assets::Image& a, const assets::Image& b) {
   return sum / 3;
 }
 
+double psnr_db(std::span<const render::Capture> a, std::span<const render::Capture> b) {
+  double squares = 0;
+  for (std::size_t view = 0; view < a.size(); ++view) {
+    for (std::size_t i = 0; i < a[view].colour.pixels.size(); ++i) {
+      const glm::vec3 error =
+          glm::vec3(a[view].colour.pixels[i]) - glm::vec3(b[view].colour.pixels[i]);
+      squares += glm::dot(error, error);
+    }
+  }
+  const double mean = squares / static_cast<double>(3 * a.size() * a.front().colour.size.area());
+  return std::min(10 * std::log10(255 * 255 / mean), 100.0);
+}
+
 std::vector<Similarity> compare_qualities(const gpu::Device& device, Extent eye) {
   const assets::Store store(cache_folder() / "assets");
   app::Preview full(device, store,

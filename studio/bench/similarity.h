@@ -3,17 +3,16 @@
 #include <string>
 #include <vector>
 
-#include "shared/assets/image.h"
-
-namespace limn::gpu {
-class Device;
-}
+#include "shared/render/offscreen.h"
 
 namespace limn::bench {
 
 /// The mean structural similarity (Wang et al. 2004) of two pictures, over their three channels:
 /// an 11x11 Gaussian window with a sigma of 1.5, K1 = 0.01 and K2 = 0.03.
 double ssim(const assets::Image& a, const assets::Image& b);
+
+/// The peak signal-to-noise ratio over all views and three channels; 100 for equal pictures.
+double psnr_db(std::span<const render::Capture> a, std::span<const render::Capture> b);
 
 struct Similarity {
   std::string strategy;

@@ -6,6 +6,9 @@
 #include <nlohmann/json.hpp>
 
 #include "shared/gpu/device.h"
+#include "studio/app/library.h"
+#include "studio/bench/reprojection.h"
+#include "studio/bench/scan.h"
 #include "studio/bench/similarity.h"
 #include "studio/bench/station.h"
 
@@ -13,6 +16,13 @@ namespace limn::cli {
 namespace {
 
 double milliseconds(Seconds time) { return std::round(time.count() * 1e6) / 1e3; }
+
+Json describe(const std::vector<bench::PassTime>& passes) {
+  Json result = Json::array();
+  for (const auto& [name, time] : passes)
+    result.push_back({{"pass", name}, {"ms", milliseconds(time)}});
+  return result;
+}
 
 Json frames(const gpu::Device& device, const bench::Workload& workload) {
   const bench::FrameTimes times = bench::time_frames(device, workload);
@@ -23,9 +33,41 @@ Json frames(const gpu::Device& device, const bench::Workload& workload) {
               {"record_ms", milliseconds(times.recording)},
               {"gpu_bytes", times.bytes},
               {"objects", times.objects}};
-  for (const auto& [name, time] : times.passes)
-    result["passes"].push_back({{"pass", name}, {"ms", milliseconds(time)}});
+  result["passes"] = describe(times.passes);
   return result;
+}
+
+Json reprojection(const gpu::Device& device, const BenchOptions& options) {
+  const bench::WarpFigures figures = bench::time_warp(device, options.workload);
+  if (!options.out.empty()) {
+    write_file(options.out / "warped.png", assets::encode_png(figures.warped));
+    write_file(options.out / "fresh.png", assets::encode_png(figures.fresh));
+  }
+  return {{"device", device.name()},
+          {"render_ms", milliseconds(figures.styled)},
+          {"warp_ms", milliseconds(figures.warp)},
+          {"carry_ms", milliseconds(figures.carry)},
+          {"psnr_db", figures.psnr_db},
+          {"stale_psnr_db", figures.stale_psnr_db}};
+}
+
+Json describe(const bench::MovingFigures& figures) {
+  return {{"frame_ms", milliseconds(figures.frame)},
+          {"streamed_points", figures.streamed_points},
+          {"psnr_db", figures.psnr_db},
+          {"passes", describe(figures.passes)}};
+}
+
+Json scan(const gpu::Device& device, const Path& data, const BenchOptions& options) {
+  app::Workspace workspace(data);
+  const bench::ScanFigures figures =
+      bench::time_scan(device, app::find<v1::Exercise>(workspace, options.exercise).scene(),
+                       workspace.assets, options.workload, Seconds(options.budget_ms / 1000));
+  return {{"device", device.name()},
+          {"budget_ms", options.budget_ms},
+          {"moving", describe(figures.moving)},
+          {"unreprojected", describe(figures.unreprojected)},
+          {"cold_psnr_db", figures.cold_psnr_db}};
 }
 
 /// Quintana et al.'s (2024) Figures 8 and 9: the frame rate, and its first percentile over it.
@@ -68,7 +110,7 @@ const std::map<std::string, bench::Effects>& effects_by_name() {
   return names;
 }
 
-Json run_bench(const BenchOptions& options) {
+Json run_bench(const Path& data, const BenchOptions& options) {
   if (options.kind == BenchOptions::Kind::kStation) {
     const bench::StationTimes times = bench::time_station(options.workload.eye);
     return {{"first_frame_ms", milliseconds(times.first_frame)},
@@ -77,6 +119,8 @@ Json run_bench(const BenchOptions& options) {
   const gpu::Device device;
   if (options.kind == BenchOptions::Kind::kGrid) return grid(device, options.workload);
   if (options.kind == BenchOptions::Kind::kFrames) return frames(device, options.workload);
+  if (options.kind == BenchOptions::Kind::kReprojection) return reprojection(device, options);
+  if (options.kind == BenchOptions::Kind::kScan) return scan(device, data, options);
 
   Json result = Json::array();
   for (const auto& [strategy, ssim] : bench::compare_qualities(device, options.workload.eye)) {

@@ -24,9 +24,11 @@ Event event_of(const v1::Trial& trial) {
 }
 
 Event event_of(const v1::QualityChanged& to) {
-  return {"quality_changed",
-          fmt::format("flow={} edges={} shadows={} simplify={} render_scale={}", to.flow(),
-                      to.edges(), to.shadows(), to.simplify(), to.render_scale())};
+  return {
+      "quality_changed",
+      fmt::format("flow={} edges={} shadows={} simplify={} render_scale={}{}", to.flow(),
+                  to.edges(), to.shadows(), to.simplify(), to.render_scale(),
+                  to.styled_every() > 1 ? fmt::format(" styled_every={}", to.styled_every()) : "")};
 }
 
 Event event_of(const v1::TrackingGap& gap) {

@@ -1,0 +1,31 @@
+#version 460
+// Reads surface words. Gives each pixel the word of the nearest surface whose lines reach over it,
+// along a row or a column, so that a warp moves an outline with its object and not with what lies
+// behind.
+#include "common.glsl"
+
+layout(push_constant) uniform CarryBlock { CarryConstants carry; };
+layout(set = 1, binding = 0) uniform usampler2DArray surfaces;
+layout(location = 0) out uint out_surface;
+
+uint at_offset(int offset) {
+  const vec2 at = carry.part.xy + (gl_FragCoord.xy + vec2(carry.along * offset)) * carry.part.zw;
+  return texelFetch(surfaces, ivec3(clamp(ivec2(at), ivec2(0), carry.last), gl_ViewIndex), 0).x;
+}
+
+uint reach_of(uint surface) {
+  const uvec2 pair = (surface & 8u) == 0u ? carry.reaches.xy : carry.reaches.zw;
+  return ((surface & 4u) == 0u ? pair.x : pair.y) >> (8u * (surface & 3u)) & 255u;
+}
+
+void main() {
+  const uint here = at_offset(0);
+  uint nearest = kNothing;
+  int offset = 1;
+  do {
+    const uvec2 pair = uvec2(at_offset(-offset), at_offset(offset));
+    nearest = min(nearest, reach_of(pair.x) >= uint(offset) ? pair.x : kNothing);
+    nearest = min(nearest, reach_of(pair.y) >= uint(offset) ? pair.y : kNothing);
+  } while (++offset <= carry.reach);
+  out_surface = depth_code(nearest) < depth_code(here) - kTouching ? nearest : here;
+}

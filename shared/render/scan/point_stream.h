@@ -1,0 +1,43 @@
+#pragma once
+
+#include "shared/render/scan/scan_settings.h"
+#include "shared/render/screen_pass.h"
+#include "shared/scan/loader.h"
+
+namespace limn::render {
+
+/// The buffers through which points reach the device: one for each frame in flight, and one that
+/// the loader is filling.
+class PointStream {
+ public:
+  struct Batch {
+    gpu::Buffer globals;
+    gpu::Buffer points;
+    DescriptorSet buffers;
+    std::size_t count = 0;
+  };
+
+  /// `keys` goes into each batch's set.
+  PointStream(const Kit& kit, const scan::Octree& octree, const ScanSettings& settings,
+              const gpu::Buffer& keys);
+
+  /// The points that were asked for a frame ago, or none if they are late. It asks for `count`
+  /// more, and never waits.
+  const Batch& take(const gpu::Slot& slot, const scan::Sight& sight, std::size_t count);
+  /// As many as a batch holds, for just this sight.
+  const Batch& wait_for(const gpu::Slot& slot, const scan::Sight& sight);
+  const Batch& nothing(const gpu::Slot& slot);
+
+ private:
+  void order(const scan::Sight& sight, std::size_t count, bool restart);
+  Batch& collect(const gpu::Slot& slot);
+
+  /// By slot, and then the loader's.
+  std::vector<Batch> batches_;
+  bool restarts_always_;
+  bool is_ordered_ = false;
+  scan::Sight last_sight_;
+  scan::Loader loader_;
+};
+
+}  // namespace limn::render

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "shared/assets/scene_content.h"
+#include "shared/gpu/timer.h"
+#include "shared/render/frame.h"
+#include "shared/render/push_pull.h"
+#include "shared/render/scan/point_stream.h"
+
+namespace limn::render {
+
+/// Draws a scan as Ponto et al. (2017) do. Each pixel keeps its point from frame to frame, and more
+/// are streamed in to compete with those. Holes are filled only in what is displayed.
+class ScanPass {
+ public:
+  /// The name of the lap whose length depends on the number of points.
+  static constexpr std::string_view kStreamLap = "streamed points";
+
+  ScanPass(const Kit& kit, const assets::SceneContent& content, const ScanSettings& settings,
+           Extent most, VkImageView shadow_map, VkImageView pictures);
+
+  /// Reprojects the last frame's points, and adds more: `count` that were asked for a frame ago, or
+  /// without one, all that fit in a batch, for which it waits. Returns how many it added.
+  std::size_t add_points(const gpu::Slot& slot, const Frame& frame, Extent size,
+                         std::optional<std::size_t> count, gpu::Timer* timer);
+  void fill_holes(VkCommandBuffer commands) const;
+  /// Inside the geometry pass. A rehearsal runs every pipeline.
+  void draw(VkCommandBuffer commands, const Frame& frame, bool rehearsal) const;
+
+ private:
+  /// One point for each pixel, and the sets that read them.
+  struct Points {
+    gpu::Image image;
+    DescriptorSet alone;
+    DescriptorSet with_surroundings;
+  };
+
+  glm::mat4 world_from_grid(const Frame& frame) const;
+  scan::Sight sight_of(const Frame& frame) const;
+  shader::ScanGlobals globals_for(const Frame& frame) const;
+
+  Kit kit_;
+  v1::Scan scan_;
+  model::LayerIndex layer_;
+  std::size_t first_place_;
+  bool reuses_points_;
+  scan::Octree octree_;
+  gpu::Buffer keys_;
+  PushPull pyramid_;
+  /// The newer is first.
+  std::vector<Points> points_;
+  PointStream stream_;
+  VkPipeline reproject_;
+  VkPipeline splat_;
+  VkPipeline resolve_;
+  /// Without patterns, and with.
+  std::array<VkPipeline, 2> surface_{};
+
+  /// Of the newer points; empty before the first frame.
+  Extent size_;
+  Extent size_before_;
+};
+
+}  // namespace limn::render
