@@ -3,6 +3,7 @@
 #include "shared/assets/furniture.h"
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
+#include "shared/therapy/feedback/feedback.h"
 
 namespace limn::app {
 namespace {
@@ -12,6 +13,13 @@ std::string what_needs_loading(v1::Scene scene, const model::Looks& looks) {
     object.clear_position_m();
     object.clear_rotation_deg();
     object.clear_size_m();
+  }
+  if (scene.has_scan()) {
+    scene.mutable_scan()->clear_viewpoints();
+    for (v1::Place& place : *scene.mutable_scan()->mutable_places()) {
+      place.clear_centre_m();
+      place.clear_turn_deg();
+    }
   }
   std::string key = scene.SerializeAsString();
   for (const std::string& hash : model::pictures_of(looks)) key += hash;
@@ -32,17 +40,17 @@ std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
 
 std::vector<render::Capture> Preview::draw(const v1::Scene& scene, const v1::Strategy& strategy,
                                            const Viewer& viewer, therapy::Opening moment,
-                                           bool draft) {
+                                           const DrawOptions& options) {
   model::validate(scene);
   model::validate(strategy);
-  const model::Looks looks = model::looks_of(strategy, scene);
+  const model::Looks looks = therapy::standing_looks(scene, strategy, moment.state);
   const auto stretch = [&](int i) {
     return scene.objects(i).has_size_m() ? model::to_glm(scene.objects(i).size_m()) / sizes_m_[i]
                                          : glm::vec3(1);
   };
   std::string wanted = what_needs_loading(scene, looks);
   bool is_stale = wanted != loaded_;
-  for (int i = 0; i < scene.objects_size() && !is_stale && !draft; ++i)
+  for (int i = 0; i < scene.objects_size() && !is_stale && !options.draft; ++i)
     is_stale = stretch(i) != glm::vec3(1);
   if (is_stale) {
     loaded_.clear();
@@ -59,7 +67,8 @@ std::vector<render::Capture> Preview::draw(const v1::Scene& scene, const v1::Str
     loaded_ = std::move(wanted);
   }
   for (int i = 0; i < scene.objects_size(); ++i) moment.state.objects[i].scale *= stretch(i);
-  return offscreen_.capture({viewer, looks, moment.state, &moment.overlay});
+  return offscreen_.capture(
+      {viewer, looks, moment.state, &moment.overlay, Seconds(0), options.scan_ceiling_m});
 }
 
 Viewer headset_viewer(const v1::Exercise& exercise) {

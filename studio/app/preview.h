@@ -6,6 +6,13 @@
 
 namespace limn::app {
 
+struct DrawOptions {
+  /// Stretches what is loaded to the scene's sizes, which is quick, and not quite right for shapes.
+  bool draft = false;
+  /// Cuts away whatever of a scan is higher than this.
+  std::optional<float> scan_ceiling_m;
+};
+
 /// Still pictures of an exercise as it starts, drawn by the renderer that a station uses.
 class Preview {
  public:
@@ -15,11 +22,10 @@ class Preview {
   std::vector<render::Capture> draw(const v1::Exercise& exercise, const v1::Strategy& strategy,
                                     const Viewer& viewer, const v1::Fit& fit = {});
 
-  /// The same for any moment. A `draft` stretches what is loaded to the scene's sizes, which is
-  /// quick, and not quite right for shapes.
+  /// The same for any moment.
   std::vector<render::Capture> draw(const v1::Scene& scene, const v1::Strategy& strategy,
                                     const Viewer& viewer, therapy::Opening moment,
-                                    bool draft = false);
+                                    const DrawOptions& options = {});
 
   /// Of the objects that were last drawn, including those whose scene gives none.
   const std::vector<glm::vec3>& sizes_m() const { return sizes_m_; }

@@ -4,18 +4,10 @@
 
 #include "shared/base/error.h"
 #include "shared/model/convert.h"
+#include "studio/app/free_name.h"
 
 namespace limn::app {
 namespace {
-
-template <typename Range>
-std::string free_name(const Range& taken, const std::string& wanted) {
-  std::string name = wanted;
-  for (int copy = 2;
-       std::ranges::any_of(taken, [&](const auto& each) { return each.name() == name; }); ++copy)
-    name = fmt::format("{} {}", wanted, copy);
-  return name;
-}
 
 /// The nearest place to `wanted`, to either side, where it stands clear of others on that level.
 glm::vec3 clear_place(const v1::Scene& scene, glm::vec3 wanted, glm::vec3 size) {
@@ -42,7 +34,7 @@ void add_object(v1::Scene& scene, v1::Object object) {
   const glm::vec3 beside{scene.head_m().x() - 0.7F - size.x / 2, 0, scene.head_m().z() - 1.2F};
   model::assign(*object.mutable_position_m(),
                 is_small ? clear_place(scene, model::to_glm(scene.spare_place_m()), size) : beside);
-  object.set_name(free_name(scene.objects(), object.name()));
+  object.set_name(free_name(object.name(), scene.objects(), scene.scan().places()));
   if (object.layer().empty())
     object.set_layer(scene.layers(is_small ? scene.layers_size() / 2 : 0).name());
   *scene.add_objects() = std::move(object);
@@ -50,14 +42,14 @@ void add_object(v1::Scene& scene, v1::Object object) {
 
 void duplicate_object(v1::Scene& scene, int index) {
   v1::Object copy = scene.objects(index);
-  copy.set_name(free_name(scene.objects(), copy.name()));
+  copy.set_name(free_name(copy.name(), scene.objects(), scene.scan().places()));
   copy.mutable_position_m()->set_x(copy.position_m().x() +
                                    std::max(copy.size_m().x() * 1.2F, 0.05F));
   *scene.add_objects() = std::move(copy);
 }
 
 void add_layer(v1::Scene& scene, const std::string& name) {
-  const std::string free = free_name(scene.layers(), name);
+  const std::string free = free_name(name, scene.layers());
   scene.add_layers()->set_name(free);
 }
 
@@ -65,6 +57,8 @@ void rename_layer(v1::Scene& scene, int index, const std::string& name) {
   for (v1::Object& object : *scene.mutable_objects()) {
     if (object.layer() == scene.layers(index).name()) object.set_layer(name);
   }
+  if (scene.has_scan() && scene.scan().layer() == scene.layers(index).name())
+    scene.mutable_scan()->set_layer(name);
   scene.mutable_layers(index)->set_name(name);
 }
 

@@ -18,7 +18,7 @@ void duplicate_object(v1::Scene& scene, int index);
 
 void add_layer(v1::Scene& scene, const std::string& name);
 void rename_layer(v1::Scene& scene, int index, const std::string& name);
-/// Its objects go to the layer next to it.
+/// Its objects, and a scan, go to the layer next to it.
 void remove_layer(v1::Scene& scene, int index);
 void move_layer(v1::Scene& scene, int from, int to);
 

@@ -10,18 +10,18 @@ OrbitView::OrbitView(const QString& name, const QString& title) : PictureView(na
 }
 
 void OrbitView::stand_behind(const Pose& head) {
-  pivot_ = head.position + glm::vec3(0, -0.42F, -0.5F);
-  turn_deg_ = {-24, -26};
-  distance_m_ = 1.5F;
+  orbit = {.pivot = head.position + glm::vec3(0, -0.42F, -0.5F),
+           .turn_deg = {-24, -26},
+           .distance_m = 1.5F};
 }
 
 void OrbitView::look_through(const std::optional<Pose>& head) { head_ = head; }
 
 Viewer OrbitView::viewer() const {
   if (head_) return {*head_, {{{*head_, screen_fov()}}}};
-  const glm::quat turn = glm::angleAxis(glm::radians(turn_deg_.x), kUp) *
-                         glm::angleAxis(glm::radians(turn_deg_.y), kRight);
-  const Pose camera{pivot_ - turn * kAhead * distance_m_, turn};
+  const glm::quat turn = glm::angleAxis(glm::radians(orbit.turn_deg.x), kUp) *
+                         glm::angleAxis(glm::radians(orbit.turn_deg.y), kRight);
+  const Pose camera{orbit.pivot - turn * kAhead * orbit.distance_m, turn};
   const float across = std::atan(0.6F);
   const float up = std::atan(0.45F);
   return {camera, {{{camera, {-across, across, up, -up}}}}};
@@ -39,10 +39,12 @@ std::optional<QPointF> OrbitView::point_of(glm::vec3 place) const {
 }
 
 glm::vec3 OrbitView::ray_through(QPointF point) const {
-  const Eye eye = viewer().eyes[0];
+  return ray_of(viewer().eyes[0], glm::vec2((point.x() - frame().x()) / frame().width(),
+                                            point.y() / frame().height()));
+}
+
+glm::vec3 OrbitView::ray_of(const Eye& eye, glm::vec2 fraction) {
   const glm::vec4 sides = eye.fov.tangents();
-  const glm::vec2 fraction((point.x() - frame().x()) / frame().width(),
-                           point.y() / frame().height());
   return eye.pose.orientation *
          glm::vec3(glm::mix(glm::vec2(sides.x, sides.z), glm::vec2(sides.y, sides.w), fraction),
                    -1);
@@ -55,7 +57,8 @@ void OrbitView::mouseMoveEvent(QMouseEvent* event) {
   const QPointF from = std::exchange(last_point_, event->position());
   if (event->modifiers().testFlag(Qt::ShiftModifier) ||
       event->buttons().testFlag(Qt::MiddleButton)) {
-    pivot_ += head_ ? glm::vec3(0) : (ray_through(from) - ray_through(last_point_)) * distance_m_;
+    orbit.pivot +=
+        head_ ? glm::vec3(0) : (ray_through(from) - ray_through(last_point_)) * orbit.distance_m;
     turn({}, 1);
   } else {
     turn(-kDegreesPerPixel * glm::vec2(last_point_.x() - from.x(), last_point_.y() - from.y()), 1);
@@ -81,8 +84,9 @@ void OrbitView::keyPressEvent(QKeyEvent* event) {
 
 void OrbitView::turn(glm::vec2 by_deg, float zoom) {
   if (head_) return;
-  turn_deg_ = {turn_deg_.x + by_deg.x, std::clamp(turn_deg_.y + by_deg.y, -89.0F, 20.0F)};
-  distance_m_ = std::clamp(distance_m_ * zoom, 0.3F, 15.0F);
+  orbit.turn_deg = {orbit.turn_deg.x + by_deg.x,
+                    std::clamp(orbit.turn_deg.y + by_deg.y, -89.0F, orbit.highest_deg)};
+  orbit.distance_m = std::clamp(orbit.distance_m * zoom, orbit.nearest_m, orbit.furthest_m);
   Q_EMIT camera_moved();
 }
 

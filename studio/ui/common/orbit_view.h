@@ -26,6 +26,19 @@ class OrbitView : public PictureView {
   void camera_moved();
 
  protected:
+  struct Orbit {
+    glm::vec3 pivot{0};
+    /// To the left, and upward.
+    glm::vec2 turn_deg{0};
+    float distance_m = 1;
+    /// How far the user can take it.
+    float nearest_m = 0.3F;
+    float furthest_m = 15;
+    float highest_deg = 20;
+  };
+
+  /// Through a point of an eye's picture, from (0, 0) at the top left to (1, 1). It is 1 m deep.
+  static glm::vec3 ray_of(const Eye& eye, glm::vec2 fraction);
   /// Both are in the widget's pixels. A place behind the camera has no point.
   std::optional<QPointF> point_of(glm::vec3 place) const;
   glm::vec3 ray_through(QPointF point) const;
@@ -35,14 +48,12 @@ class OrbitView : public PictureView {
   void wheelEvent(QWheelEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
 
+  Orbit orbit;
+
  private:
   void turn(glm::vec2 by_deg, float zoom);
 
   std::optional<Pose> head_;
-  glm::vec3 pivot_{0};
-  /// To the left, and upward.
-  glm::vec2 turn_deg_{0};
-  float distance_m_ = 1;
   QPointF last_point_;
 };
 

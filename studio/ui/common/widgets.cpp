@@ -193,6 +193,15 @@ void fill(QWidget* outer, QWidget* inside, const QMargins& margins) {
   lay_out(outer, QBoxLayout::TopToBottom, {inside}, 0)->layout()->setContentsMargins(margins);
 }
 
+void show_rows(QListWidget* list, const QStringList& rows, int chosen) {
+  const QSignalBlocker quiet(list);
+  // The items stay, because one of them may be in the middle of being clicked.
+  while (list->count() > rows.size()) delete list->takeItem(list->count() - 1);
+  while (list->count() < rows.size()) list->addItem(QString());
+  for (int i = 0; i < rows.size(); ++i) list->item(i)->setText(rows[i]);
+  list->setCurrentRow(chosen, QItemSelectionModel::ClearAndSelect);
+}
+
 void set_kind(QWidget* widget, const char* kind) {
   if (widget->property("kind") == kind) return;
   widget->setProperty("kind", kind);

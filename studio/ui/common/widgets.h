@@ -56,6 +56,8 @@ QWidget* card(int width, const std::vector<Cell>& cells);
 /// Makes `inside` all that `outer` shows.
 void fill(QWidget* outer, QWidget* inside, const QMargins& margins = {});
 
+/// Changes what a list shows, and which row is chosen (-1 for none), without a signal.
+void show_rows(QListWidget* list, const QStringList& rows, int chosen);
 void set_kind(QWidget* widget, const char* kind);
 void clear(QLayout* layout);
 

@@ -1,5 +1,6 @@
 #include "studio/ui/exercise/exercise_editor.h"
 
+#include <QStackedWidget>
 #include <QTabWidget>
 
 #include "db/library.h"
@@ -11,6 +12,8 @@
 #include "studio/ui/exercise/inspector.h"
 #include "studio/ui/exercise/model_dialog.h"
 #include "studio/ui/exercise/scene_view.h"
+#include "studio/ui/home/home_editor.h"
+#include "studio/ui/home/scan_dialog.h"
 
 namespace limn::ui {
 
@@ -25,24 +28,33 @@ ExerciseEditor::ExerciseEditor(const Context& with)
       inspector_(new Inspector(document_, *view_)),
       about_(new Form),
       task_(new TaskForm(document_.subject().part(Exercise::kTaskFieldNumber))),
-      lack_(label({}, "badge", "lack")) {
+      lack_(label({}, "badge", "lack")),
+      parts_(new QStackedWidget),
+      part_buttons_(segments({tr("Objects and task"), tr("Home")}, "part", [this](int index) {
+        parts_->setCurrentIndex(index);
+        show_exercise();
+      })) {
   exercise_choice_->setFixedWidth(230);
   QWidget* more =
       menu_button(tr("More"), "more",
                   {{tr("Save as a new exercise…"), "duplicate", [this] { save_as_new(); }},
                    {tr("Delete, or restore the original…"), "delete", [this] { remove(); }}});
-  lay_out(document_, tr("Exercise"), {exercise_choice_},
+  parts_->addWidget(row(
+      {card(260, {row({{label(tr("Layers"), "heading"), 1}, make_add_menu()}), {tree_, 1}}),
+       {make_viewport(), 1},
+       card(320,
+            {tabs("exercise-tabs", {{tr("Chosen"), inspector_}, {tr("Task"), make_task_tab()}})})},
+      14));
+  parts_->addWidget(new HomeEditor(context, document_));
+  lay_out(document_, tr("Exercise"), {exercise_choice_, part_buttons_},
           {more, button(
                      tr("Save"), "save", [this] { save(); }, "primary")},
-          row({card(260, {row({{label(tr("Layers"), "heading"), 1}, make_add_menu()}), {tree_, 1}}),
-               {make_viewport(), 1},
-               card(320, {tabs("exercise-tabs",
-                               {{tr("Chosen"), inspector_}, {tr("Task"), make_task_tab()}})})},
-              14));
+          parts_);
 
   connect(&document_, &Document::changed, this, &ExerciseEditor::show_exercise);
   connect(tree_, &LayerTree::chosen, this, &ExerciseEditor::choose);
   connect(inspector_, &Inspector::chosen, this, &ExerciseEditor::choose);
+  connect(inspector_, &Inspector::home_asked, this, [this] { turn_to(Part::kHome); });
   connect(view_, &SceneView::picked, this, [this](int object) { choose({.object = object}); });
   connect(exercise_choice_, &QComboBox::activated, this, [this] {
     const std::string name = exercise_choice_->currentData().toString().toStdString();
@@ -97,6 +109,12 @@ QWidget* ExerciseEditor::make_add_menu() {
           ask_for_file(this, tr("Add a model"), tr("Models (*.gltf *.glb *.obj *.fbx *.stl)"),
                        [this](const Path& file) { import_model(file); });
         }},
+       {tr("A scan of a home…"), "add-scan",
+        [this] {
+          ask_for_file(this, tr("Add a scan of a home"),
+                       tr("Scans (*.ply *.las *.laz *.e57 *.pcd *.pts *.ptx *.xyz);;All files (*)"),
+                       [this](const Path& file) { import_scan(file); });
+        }},
        {tr("A cube"), "add-cube", shape(v1::Shape::BOX)},
        {tr("A tray"), "add-tray", shape(v1::Shape::TRAY)},
        {tr("A button"), "add-button", shape(v1::Shape::BUTTON)},
@@ -125,7 +143,14 @@ void ExerciseEditor::open(const std::string& name) {
 void ExerciseEditor::show_exercise() {
   const Exercise& exercise = document_.get();
   exercise_choice_->setCurrentIndex(exercise_choice_->findData(qt(exercise.name())));
-  const bool is_gone = selection_.object >= exercise.scene().objects_size() ||
+  const bool has_scan = exercise.scene().has_scan();
+  part_buttons_->setVisible(has_scan);
+  const bool shows_home = Part{parts_->currentIndex()} == Part::kHome;
+  if (shows_home && !has_scan) turn_to(Part::kExercise);
+  if (shows_home) return;
+
+  const bool is_gone = (selection_.scan && !has_scan) ||
+                       selection_.object >= exercise.scene().objects_size() ||
                        selection_.layer >= exercise.scene().layers_size();
   choose(is_gone ? Selection() : selection_);
   about_->refresh();
@@ -157,12 +182,31 @@ void ExerciseEditor::add(const v1::Object& object) {
 
 void ExerciseEditor::import_model(const Path& file) {
   (new ModelDialog(this, context.workspace.assets, file, [this](const app::StoredModel& model) {
-    constexpr int kMostShown = 5;
-    QStringList warnings;
-    for (const std::string& warning : model.warnings) warnings << sentence(warning);
-    if (!warnings.empty()) context.banner.show_notice(warnings.mid(0, kMostShown).join("\n"));
+    show_warnings(model.warnings);
     add(model.object);
   }))->open();
+}
+
+void ExerciseEditor::import_scan(const Path& file) {
+  (new ScanDialog(this, context.workspace.assets, file, [this](const app::StoredScan& stored) {
+    show_warnings(stored.warnings);
+    if (!document_.edit(
+            [&](Exercise& exercise) { app::set_scan(*exercise.mutable_scene(), stored.scan); }))
+      return;
+    choose({.scan = true});
+    turn_to(Part::kHome);
+  }))->open();
+}
+
+void ExerciseEditor::show_warnings(const std::vector<std::string>& warnings) {
+  constexpr int kMostShown = 5;
+  QStringList lines;
+  for (const std::string& warning : warnings) lines << sentence(warning);
+  if (!lines.empty()) context.banner.show_notice(lines.mid(0, kMostShown).join("\n"));
+}
+
+void ExerciseEditor::turn_to(Part part) {
+  part_buttons_->findChildren<QPushButton*>().at(number(part))->click();
 }
 
 void ExerciseEditor::save() {

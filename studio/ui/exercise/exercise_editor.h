@@ -4,6 +4,8 @@
 #include "studio/ui/common/form.h"
 #include "studio/ui/exercise/layer_tree.h"
 
+class QStackedWidget;
+
 namespace limn::ui {
 
 class Inspector;
@@ -20,6 +22,8 @@ class ExerciseEditor : public Editor {
   void open(const std::string& name);
 
  private:
+  enum class Part { kExercise, kHome };
+
   QWidget* make_viewport();
   QWidget* make_task_tab();
   QWidget* make_add_menu();
@@ -27,6 +31,9 @@ class ExerciseEditor : public Editor {
   void choose(Selection selection);
   void add(const v1::Object& object);
   void import_model(const Path& file);
+  void import_scan(const Path& file);
+  void show_warnings(const std::vector<std::string>& warnings);
+  void turn_to(Part part);
   void save();
   void save_as_new();
   void remove();
@@ -43,6 +50,8 @@ class ExerciseEditor : public Editor {
   Form* about_;
   Form* task_;
   QLabel* lack_;
+  QStackedWidget* parts_;
+  QWidget* part_buttons_;
 };
 
 }  // namespace limn::ui

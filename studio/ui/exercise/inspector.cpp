@@ -2,7 +2,6 @@
 
 #include "shared/model/convert.h"
 #include "studio/app/scene_edits.h"
-#include "studio/ui/common/form.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/exercise/scene_view.h"
 
@@ -15,10 +14,12 @@ Inspector::Inspector(DocumentOf<v1::Exercise>& document, const SceneView& view)
       view_(view),
       hint_(label(tr("Click something in the room, or in the list, to change it."), "hint")),
       object_(new Form),
-      layer_(new Form) {
+      layer_(new Form),
+      scan_(new Form) {
   add_object_settings();
   add_layer_settings();
-  fill(this, scrolling({hint_, object_, layer_}));
+  add_scan_settings();
+  fill(this, scrolling({hint_, object_, layer_, scan_}));
 }
 
 void Inspector::add_object_settings() {
@@ -53,15 +54,7 @@ void Inspector::add_object_settings() {
   Form& form = *object_;
   form.text({tr("Name"), "object-name", tr("As it appears in the results.")},
             subject.text(Object::kNameFieldNumber));
-  form.choice(
-      {tr("Layer"), "object-layer", tr("Each layer can be drawn in a look of its own.")},
-      [this] {
-        Form::Options options;
-        for (const v1::Layer& layer : document_.get().scene().layers())
-          options.emplace_back(layer_title(layer.name()), layer.name());
-        return options;
-      },
-      subject.text(Object::kLayerFieldNumber));
+  add_layer_choice(form, "object-layer", subject.text(Object::kLayerFieldNumber));
   form.choice(
       {tr("Role"), "role",
        tr("An item is carried to a target. A target is where it goes, or what is touched. Taking "
@@ -148,11 +141,39 @@ void Inspector::add_layer_settings() {
        })}));
 }
 
+void Inspector::add_scan_settings() {
+  const Subject subject =
+      document_.subject().part(v1::Exercise::kSceneFieldNumber).part(v1::Scene::kScanFieldNumber);
+  scan_->text({tr("Name"), "scan-name",
+               tr("Better not the patient's name or address: it is sent to the VR computer.")},
+              subject.text(v1::Scan::kNameFieldNumber));
+  add_layer_choice(*scan_, "scan-layer", subject.text(v1::Scan::kLayerFieldNumber));
+  scan_->add(row({button(tr("Set up the home"), "edit-scan", [this] { Q_EMIT home_asked(); }),
+                  button(tr("Remove"), "remove-scan", [this] {
+                    edit_and_choose({}, [](v1::Scene& scene) { scene.clear_scan(); });
+                  })}));
+}
+
+void Inspector::add_layer_choice(Form& form, const QString& name,
+                                 const Binding<std::string>& layer) {
+  form.choice(
+      {tr("Layer"), name, tr("Each layer can be drawn in a look of its own.")},
+      [this] {
+        Form::Options options;
+        for (const v1::Layer& each : document_.get().scene().layers())
+          options.emplace_back(layer_title(each.name()), each.name());
+        return options;
+      },
+      layer);
+}
+
 void Inspector::show_selection(Selection selection) {
   selection_ = selection;
-  hint_->setVisible(selection.object < 0 && selection.layer < 0);
+  hint_->setVisible(selection.object < 0 && selection.layer < 0 && !selection.scan);
   object_->setVisible(selection.object >= 0);
   layer_->setVisible(selection.layer >= 0);
+  scan_->setVisible(selection.scan);
+  if (selection.scan) scan_->refresh();
   if (selection.object >= 0) object_->refresh();
   if (selection.layer >= 0) layer_->refresh();
 }

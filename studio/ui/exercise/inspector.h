@@ -1,15 +1,15 @@
 #pragma once
 
+#include "studio/ui/common/form.h"
 #include "studio/ui/exercise/layer_tree.h"
 
 class QLabel;
 
 namespace limn::ui {
 
-class Form;
 class SceneView;
 
-/// The settings of the object or layer that is chosen.
+/// The settings of the object, layer or scan that is chosen.
 class Inspector : public QWidget {
   Q_OBJECT
 
@@ -20,10 +20,13 @@ class Inspector : public QWidget {
 
  Q_SIGNALS:
   void chosen(limn::ui::Selection selection);
+  void home_asked();
 
  private:
   void add_object_settings();
   void add_layer_settings();
+  void add_scan_settings();
+  void add_layer_choice(Form& form, const QString& name, const Binding<std::string>& layer);
   const v1::Object& object() const;
   bool edit(const std::function<void(v1::Scene&)>& change, const std::string& what = {});
   /// Makes a change after which something else is chosen.
@@ -35,6 +38,7 @@ class Inspector : public QWidget {
   QLabel* hint_;
   Form* object_;
   Form* layer_;
+  Form* scan_;
 };
 
 }  // namespace limn::ui

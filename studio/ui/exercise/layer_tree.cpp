@@ -34,15 +34,23 @@ void LayerTree::show_scene(Selection selection) {
   for (const v1::Layer& layer : scene.layers()) wanted += layer.name() + '\n';
   for (const v1::Object& object : scene.objects())
     wanted += object.name() + '\n' + object.layer() + std::to_string(object.role());
+  if (scene.has_scan()) wanted += scene.scan().name() + '\n' + scene.scan().layer();
   if (std::exchange(shown_, wanted) != wanted) {
     // In the order of Object::Role.
     const QStringList roles{"", tr("Item"), tr("Target"), tr("Distractor")};
     clear();
     objects_.clear();
+    scan_ = nullptr;
     QFont bold = font();
     bold.setWeight(QFont::DemiBold);
     for (const v1::Layer& layer : scene.layers())
       (new QTreeWidgetItem(this, {layer_title(layer.name())}))->setFont(0, bold);
+    if (scene.has_scan()) {
+      scan_ =
+          new QTreeWidgetItem(topLevelItem(number(model::layer_index(scene, scene.scan().layer()))),
+                              {qt(scene.scan().name()), tr("Scan")});
+      scan_->parent()->setExpanded(true);
+    }
     for (const v1::Object& object : scene.objects()) {
       objects_.push_back(
           new QTreeWidgetItem(topLevelItem(number(model::layer_index(scene, object.layer()))),
@@ -50,15 +58,17 @@ void LayerTree::show_scene(Selection selection) {
     }
     for (int i = 1; i < topLevelItemCount(); ++i) topLevelItem(i)->setExpanded(true);
   }
-  setCurrentItem(selection.object >= 0 ? objects_.at(selection.object)
-                                       : topLevelItem(selection.layer));
+  setCurrentItem(selection.scan          ? scan_
+                 : selection.object >= 0 ? objects_.at(selection.object)
+                                         : topLevelItem(selection.layer));
   if (currentItem() != nullptr) scrollToItem(currentItem());
 }
 
 Selection LayerTree::selection_of(QTreeWidgetItem* item) const {
   const auto found = std::ranges::find(objects_, item);
   return {indexOfTopLevelItem(item),
-          found == objects_.end() ? -1 : static_cast<int>(found - objects_.begin())};
+          found == objects_.end() ? -1 : static_cast<int>(found - objects_.begin()),
+          item != nullptr && item == scan_};
 }
 
 void LayerTree::dragEnterEvent(QDragEnterEvent* event) {
@@ -81,6 +91,7 @@ void LayerTree::dropEvent(QDropEvent* event) {
   const int layer = indexOfTopLevelItem(under->parent() != nullptr ? under->parent() : under);
   document_.edit([&](v1::Exercise& exercise) {
     v1::Scene& scene = *exercise.mutable_scene();
+    if (dragged.scan) return scene.mutable_scan()->set_layer(scene.layers(layer).name());
     dragged.object >= 0
         ? scene.mutable_objects(dragged.object)->set_layer(scene.layers(layer).name())
         : app::move_layer(scene, dragged.layer, layer);

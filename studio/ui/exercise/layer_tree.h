@@ -7,14 +7,15 @@
 
 namespace limn::ui {
 
-/// What is chosen in a scene. At most one is 0 or more.
+/// What is chosen in a scene. At most one is set.
 struct Selection {
   int layer = -1;
   int object = -1;
+  bool scan = false;
 };
 
-/// A scene's layers with their objects. An object is dragged to another layer, and a layer to
-/// another place in the stack.
+/// A scene's layers with their objects. An object or the scan is dragged to another layer, and a
+/// layer to another place in the stack.
 class LayerTree : public QTreeWidget {
   Q_OBJECT
 
@@ -36,6 +37,7 @@ class LayerTree : public QTreeWidget {
 
   DocumentOf<v1::Exercise>& document_;
   std::vector<QTreeWidgetItem*> objects_;
+  QTreeWidgetItem* scan_ = nullptr;
   /// All that the tree's rows depend on.
   std::string shown_;
 };

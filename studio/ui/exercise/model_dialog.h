@@ -1,23 +1,17 @@
 #pragma once
 
-#include <atomic>
-
 #include "studio/app/own_models.h"
-#include "studio/ui/common/dialogs.h"
-#include "studio/ui/common/worker.h"
-
-class QProgressBar;
+#include "studio/ui/common/import_dialog.h"
 
 namespace limn::ui {
 
-/// Reads a model file, with progress and Cancel, and asks for its units if its size is unlikely.
-class ModelDialog : public Dialog {
+/// Reads a model file, and asks for its units if its size is unlikely.
+class ModelDialog : public ImportDialog {
   Q_OBJECT
 
  public:
   ModelDialog(QWidget* parent, const assets::Store& store, const Path& file,
               std::function<void(app::StoredModel)> done);
-  ~ModelDialog() override { is_cancelled_ = true; }
 
  private:
   void take(const app::StoredModel& model);
@@ -25,12 +19,8 @@ class ModelDialog : public Dialog {
 
   std::function<void(app::StoredModel)> done_;
   app::StoredModel model_;
-  QLabel* text_;
-  QProgressBar* progress_;
   QComboBox* units_;
   QPushButton* confirm_;
-  std::atomic<bool> is_cancelled_ = false;
-  Worker worker_;
 };
 
 }  // namespace limn::ui

@@ -24,23 +24,25 @@ void SceneView::select(int object) {
 }
 
 void SceneView::redraw() {
+  constexpr float kUnderCeilingM = 2.1F;
   update();
-  easel_.draw(this, Easel::Canvas::kLarge,
-              [this, exercise = document_.get(), from = viewer(),
-               draft = dragged_.has_value()](app::Preview& preview) {
-                render::Capture seen = std::move(
-                    preview.draw(exercise.scene(), {}, from, therapy::as_designed(exercise), draft)
-                        .front());
-                std::map<std::string, glm::vec3> sizes_m;
-                for (int i = 0; i < exercise.scene().objects_size(); ++i)
-                  sizes_m[exercise.scene().objects(i).name()] = preview.sizes_m()[i];
-                return [this, picture = to_qt(seen.colour), objects = std::move(seen.object),
-                        sizes_m] {
-                  objects_ = objects;
-                  drawn_sizes_m_ = sizes_m;
-                  show_picture(picture);
-                };
-              });
+  app::DrawOptions options{.draft = dragged_.has_value()};
+  if (viewer().head.position.y > kUnderCeilingM) options.scan_ceiling_m = kUnderCeilingM;
+  easel_.draw(
+      this, Easel::Canvas::kLarge,
+      [this, exercise = document_.get(), from = viewer(), options](app::Preview& preview) {
+        render::Capture seen = std::move(
+            preview.draw(exercise.scene(), {}, from, therapy::as_designed(exercise), options)
+                .front());
+        std::map<std::string, glm::vec3> sizes_m;
+        for (int i = 0; i < exercise.scene().objects_size(); ++i)
+          sizes_m[exercise.scene().objects(i).name()] = preview.sizes_m()[i];
+        return [this, picture = to_qt(seen.colour), objects = std::move(seen.object), sizes_m] {
+          objects_ = objects;
+          drawn_sizes_m_ = sizes_m;
+          show_picture(picture);
+        };
+      });
 }
 
 glm::vec3 SceneView::size_of(int object) const {

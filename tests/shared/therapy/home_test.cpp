@@ -18,7 +18,7 @@ v1::Session at_home(const std::string& strategy = "plain") {
     "viewpoints": [{"name": "Hall"},
                    {"name": "Bedside", "floor_m": {"x": 5, "y": -1.5, "z": 3}, "heading_deg": 90},
                    {"name": "Sink", "floor_m": {"x": -2}}],
-    "places": [{"name": "Door", "kind": "TARGET"},
+    "places": [{"name": "Way out", "kind": "TARGET"},
                {"name": "Bed", "centre_m": {"x": 3, "y": -1, "z": 3}}]}}})")
              .scene()
              .scan();
@@ -104,8 +104,8 @@ TEST(HomeSafety, MarksEveryHazardInOneColourAndEveryTargetInAnother) {
     return highlight.strength() == 1 ? highlight.colour() : "none";
   };
   for (const v1::Place& place : player.scene.scan().places())
-    EXPECT_EQ(colour(place.name()), place.name() == "Door" ? "#56b4e9" : "#ff6a00");
-  EXPECT_EQ(colour("Table"), "none");
+    EXPECT_EQ(colour(place.name()), place.name() == "Way out" ? "#56b4e9" : "#ff6a00");
+  EXPECT_EQ(colour("Red button"), "none");
 
   EXPECT_TRUE(player.play.try_switch(model::built_in_strategy("plain")));
   player.stay(0.4);
@@ -122,7 +122,8 @@ TEST(HomeSafety, ARuleForOnePlaceFollowsThatForItsKind) {
   player.stay(0.5);
   player.watch = [&] { ASSERT_GE(dimming("Bed"), 0.5F); };
   player.stay(1);
-  EXPECT_EQ(std::tuple(dimming("Bed"), dimming("Rug 0"), dimming("Door")), std::tuple(1, 0.5, 0));
+  EXPECT_EQ(std::tuple(dimming("Bed"), dimming("Rug 0"), dimming("Way out")),
+            std::tuple(1, 0.5, 0));
   player.stay(1.5);
   EXPECT_EQ(player.state_of("Bed").look, player.state_of("Rug 0").look);
 }

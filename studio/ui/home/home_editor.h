@@ -1,0 +1,37 @@
+#pragma once
+
+#include "studio/ui/common/context.h"
+#include "studio/ui/home/home_tab.h"
+
+class QLabel;
+class QTabWidget;
+
+namespace limn::ui {
+
+class Form;
+
+/// The part of the exercise editor in which a scanned home is set up. It must be shown only while
+/// the exercise has one.
+class HomeEditor : public QWidget {
+  Q_OBJECT
+
+ public:
+  HomeEditor(const Context& context, DocumentOf<v1::Exercise>& document);
+
+ protected:
+  void showEvent(QShowEvent* event) override;
+
+ private:
+  QWidget* make_viewport();
+  void refresh();
+  HomeTab& open_tab() const;
+
+  DocumentOf<v1::Exercise>& document_;
+  HomeMarks marks_;
+  HomeView* view_;
+  QLabel* prompt_;
+  Form* cut_;
+  QTabWidget* tabs_ = nullptr;
+};
+
+}  // namespace limn::ui

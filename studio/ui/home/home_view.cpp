@@ -1,0 +1,207 @@
+#include "studio/ui/home/home_view.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+#include "shared/model/built_in.h"
+#include "shared/model/convert.h"
+#include "shared/model/scan.h"
+#include "studio/app/preview.h"
+
+namespace limn::ui {
+namespace {
+
+/// The pixel that a click at another means. A scan has gaps, and whoever aims at the edge of a
+/// doorway does not mean the room beyond, so it is the nearest pixel of the foremost surface about.
+std::optional<glm::ivec2> snapped(const assets::Grid<float>& depth_m, glm::ivec2 aim) {
+  constexpr float kSameSurface = 1.04F;
+  const int reach = depth_m.size.width / 200;
+  std::vector<std::pair<glm::ivec2, float>> hits;
+  for (int y = aim.y - reach; y <= aim.y + reach; ++y) {
+    for (int x = aim.x - reach; x <= aim.x + reach; ++x) {
+      if (const float depth = depth_m.clamped(x, y); depth > 0)
+        hits.emplace_back(glm::ivec2(x, y), depth);
+    }
+  }
+  if (hits.empty()) return std::nullopt;
+  const float foremost_m = std::ranges::min(hits, {}, &std::pair<glm::ivec2, float>::second).second;
+  std::erase_if(hits, [&](const auto& hit) { return hit.second > foremost_m * kSameSurface; });
+  return std::ranges::min(hits, {},
+                          [&](const auto& hit) { return glm::length(glm::vec2(hit.first - aim)); })
+      .first;
+}
+
+}  // namespace
+
+HomeView::HomeView(Easel& easel) : OrbitView("home", tr("The home")), easel_(easel) {
+  setAccessibleDescription(
+      tr("The arrow keys move a pointer, Enter clicks there, and plus and minus zoom. With Ctrl, "
+         "the arrow keys turn the view."));
+  setCursor(Qt::CrossCursor);
+  show_message(tr("Preparing the home…"));
+  connect(this, &OrbitView::camera_moved, this, &HomeView::redraw);
+}
+
+void HomeView::show_home(const v1::Scene& scene, const HomeMarks& marks) {
+  const bool is_new = !scene_.has_scan();
+  const bool looks_same = !is_new && marks.viewpoint == marks_.viewpoint &&
+                          scene.SerializeAsString() == scene_.SerializeAsString();
+  const Pose stood = is_new ? Pose() : model::pose_of(viewpoint());
+  scene_ = scene;
+  marks_ = marks;
+  if (camera_ == Camera::kEyes && stood != model::pose_of(viewpoint())) look_from_eyes();
+  looks_same ? update() : redraw();
+}
+
+void HomeView::use_camera(Camera camera) {
+  if (std::exchange(camera_, camera) == camera) return;
+  if (camera == Camera::kEyes) {
+    above_ = orbit;
+    look_from_eyes();
+  } else {
+    orbit = above_;
+  }
+  redraw();
+}
+
+void HomeView::look_from_eyes() {
+  orbit = {.pivot = model::to_glm(viewpoint().floor_m()) + kUp * scene_.head_m().y(),
+           .turn_deg = {viewpoint().heading_deg(), -12},
+           .distance_m = 0,
+           .nearest_m = 0,
+           .furthest_m = 0,
+           .highest_deg = 80};
+}
+
+void HomeView::take_in(const Box& box) {
+  constexpr float kFurthestM = 100;
+  const glm::vec3 size = box.size();
+  Orbit& from_above = camera_ == Camera::kAbove ? orbit : above_;
+  from_above = {.pivot = {box.centre().x, viewpoint().floor_m().y(), box.centre().z},
+                .turn_deg = {0, -62},
+                .distance_m = std::clamp(2 + std::max(size.x, size.z * 1.2F), 3.0F, kFurthestM),
+                .furthest_m = kFurthestM};
+  redraw();
+}
+
+void HomeView::cut_at(float height_m) {
+  cut_m_ = height_m;
+  redraw();
+}
+
+void HomeView::redraw() {
+  update();
+  therapy::Opening moment{model::starting_state(scene_)};
+  model::stand_at(scene_, static_cast<model::ViewpointIndex>(marks_.viewpoint), moment.state);
+  const Eye eye = viewer().eyes[0];
+  const Pose head = moment.state.home * eye.pose;
+  app::DrawOptions options;
+  if (camera_ == Camera::kAbove) options.scan_ceiling_m = cut_m_;
+  easel_.draw(this, Easel::Canvas::kLarge, [=, this, scene = scene_](app::Preview& preview) {
+    render::Capture seen = std::move(preview
+                                         .draw(scene, model::built_in_strategy("home-safety"),
+                                               {head, {{{head, eye.fov}}}}, moment, options)
+                                         .front());
+    for (std::size_t i = 0; i < seen.object.pixels.size(); ++i) {
+      if (seen.object.pixels[i] < scene.objects_size()) seen.depth_m.pixels[i] = 0;
+    }
+    return [this, eye, picture = to_qt(seen.colour), depth_m = std::move(seen.depth_m)] {
+      depth_m_ = depth_m;
+      drawn_from_ = eye;
+      show_picture(picture);
+    };
+  });
+}
+
+std::optional<glm::vec3> HomeView::scan_at(QPointF point) const {
+  if (depth_m_.pixels.empty() || !QRectF(frame()).contains(point)) return std::nullopt;
+  const glm::vec2 size(depth_m_.size.width, depth_m_.size.height);
+  const glm::vec2 aim((point.x() - frame().x()) / frame().width(), point.y() / frame().height());
+  const std::optional<glm::ivec2> pixel = snapped(depth_m_, aim * size);
+  if (!pixel) return std::nullopt;
+  return drawn_from_.pose.position + ray_of(drawn_from_, (glm::vec2(*pixel) + 0.5F) / size) *
+                                         depth_m_.clamped(pixel->x, pixel->y);
+}
+
+HomeView::Spot HomeView::spot_at(QPointF point) const {
+  constexpr float kFurthestM = 200;
+  const glm::vec3 eye = viewer().head.position;
+  const glm::vec3 ray = ray_through(point);
+  const float depth_m = (viewpoint().floor_m().y() - eye.y) / ray.y;
+  return {scan_at(point),
+          depth_m > 0 && depth_m < kFurthestM ? std::optional(eye + ray * depth_m) : std::nullopt};
+}
+
+void HomeView::zoom_at(QPointF point, float factor) {
+  if (camera_ == Camera::kEyes) return;
+  const glm::vec3 fixed =
+      scan_at(point).value_or(viewer().head.position + ray_through(point) * orbit.distance_m);
+  const float distance_m = std::clamp(orbit.distance_m * factor, orbit.nearest_m, orbit.furthest_m);
+  orbit.pivot = glm::mix(fixed, orbit.pivot, distance_m / orbit.distance_m);
+  orbit.distance_m = distance_m;
+  redraw();
+}
+
+QPointF HomeView::crosshair() const {
+  const glm::dvec2 at = crosshair_.value_or(glm::vec2(0.5F));
+  return {frame().x() + frame().width() * at.x, frame().height() * at.y};
+}
+
+void HomeView::paintEvent(QPaintEvent* event) {
+  OrbitView::paintEvent(event);
+  if (picture().isNull()) return;
+  QPainter painter(this);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setClipRect(frame());
+  paint_marks(
+      painter, [this](glm::vec3 place) { return point_of(place); }, scene_.scan(), marks_);
+  if (crosshair_ && hasFocus()) paint_crosshair(painter, crosshair());
+}
+
+void HomeView::mousePressEvent(QMouseEvent* event) {
+  OrbitView::mousePressEvent(event);
+  pressed_at_ = event->position();
+  has_moved_ = false;
+  crosshair_.reset();
+}
+
+void HomeView::mouseMoveEvent(QMouseEvent* event) {
+  has_moved_ = has_moved_ || (event->position() - pressed_at_).manhattanLength() > 4;
+  if (has_moved_) OrbitView::mouseMoveEvent(event);
+}
+
+void HomeView::mouseReleaseEvent(QMouseEvent* event) {
+  if (!has_moved_ && event->button() == Qt::LeftButton && !picture().isNull() &&
+      QRectF(frame()).contains(event->position()))
+    Q_EMIT clicked(spot_at(event->position()));
+}
+
+void HomeView::wheelEvent(QWheelEvent* event) {
+  zoom_at(event->position(), std::pow(0.998F, static_cast<float>(event->angleDelta().y())));
+}
+
+void HomeView::keyPressEvent(QKeyEvent* event) {
+  if (event->modifiers().testFlag(Qt::ControlModifier)) return OrbitView::keyPressEvent(event);
+  const auto point = [&](glm::vec2 direction) {
+    const float step = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.05F : 0.004F;
+    crosshair_ = glm::clamp(crosshair_.value_or(glm::vec2(0.5F)) + direction * step, 0.0F, 1.0F);
+    update();
+  };
+  switch (event->key()) {
+    case Qt::Key_Left: return point({-1, 0});
+    case Qt::Key_Right: return point({1, 0});
+    case Qt::Key_Up: return point({0, -1});
+    case Qt::Key_Down: return point({0, 1});
+    case Qt::Key_Plus: return zoom_at(crosshair(), 0.8F);
+    case Qt::Key_Minus: return zoom_at(crosshair(), 1.25F);
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+    case Qt::Key_Space:
+      point({});
+      Q_EMIT clicked(spot_at(crosshair()));
+      return;
+    default: OrbitView::keyPressEvent(event);
+  }
+}
+
+}  // namespace limn::ui
