@@ -1,0 +1,235 @@
+#include <fstream>
+#include <sstream>
+
+#include <glm/geometric.hpp>
+
+#include "shared/scan/formats/e57_pages.h"
+#include "shared/scan/points.h"
+#include "tests/shared/scan/sample_files.h"
+#include "tests/support/support.h"
+
+namespace limn::test {
+namespace {
+
+using scan::FileFacts;
+using scan::FilePoint;
+
+class ScanFormats : public testing::Test {
+ protected:
+  FileFacts read(const Path& file) {
+    points.clear();
+    return scan::read_points(file, [&](std::span<const FilePoint> batch) {
+      points.insert(points.end(), batch.begin(), batch.end());
+    });
+  }
+  FileFacts read(const std::string& name, std::string_view bytes) {
+    std::ofstream(scratch / name, std::ios::binary) << bytes;
+    return read(scratch / name);
+  }
+  FileFacts read_sample(const std::string& name) { return read(name, sample_file(name)); }
+  std::string refusal(const std::string& name, std::string_view bytes) {
+    return error_of([&] { read(name, bytes); });
+  }
+
+  Scratch scratch;
+  std::vector<FilePoint> points;
+};
+
+glm::dvec3 vector_in(const std::string& text) {
+  glm::dvec3 vector(0);
+  std::istringstream(text) >> vector.x >> vector.y >> vector.z;
+  return vector;
+}
+
+std::string overwritten(std::string bytes, std::size_t at, const std::string& with) {
+  return bytes.replace(at, with.size(), with);
+}
+
+/// Many windows long, as text and as binary.
+std::vector<SampleFile> long_files(int count) {
+  std::string text;
+  std::string binary = fmt::format(
+      "ply\nformat binary_little_endian 1.0\nelement vertex {}\nproperty int x\nproperty char y\n"
+      "property double z\nend_header\n",
+      count);
+  for (int i = 0; i < count; ++i) {
+    text += fmt::format("{} -1 0.5\r\n", i);
+    binary += little_endian(i, std::int8_t{-1}, 0.5);
+  }
+  std::string wide;
+  for (const char letter : text) wide += {letter, 0};
+  return {{"long.xyz", text}, {"wide.xyz", wide}, {"long.ply", binary}};
+}
+
+TEST_F(ScanFormats, PublicFilesMatchTheirManifest) {
+  LIMN_NEEDS_SAMPLES();
+  int checked = 0;
+  for (const Row& row : read_table(*sample_folder() / "MANIFEST.tsv", '\t')) {
+    if (!row.at("path").starts_with("points/")) continue;
+    SCOPED_TRACE(row.at("path"));
+    ++checked;
+    const Path file = *sample_folder() / row.at("path");
+    EXPECT_TRUE(scan::is_scan(file));
+    if (file.extension() == ".laz" || row.at("points") == "0") {
+      EXPECT_THAT(error_of([&] { read(file); }),
+                  HasSubstr(file.extension() == ".laz" ? "compressed (LAZ)" : "no points"));
+      continue;
+    }
+    const FileFacts facts = read(file);
+    EXPECT_EQ(facts.points, points.size());
+    EXPECT_EQ(facts.points + facts.invalid_points, std::stoull(row.at("points")));
+    EXPECT_EQ(facts.invalid_points, file.filename() == "office1.pcd" ? 307'200 - 254'456 : 0);
+    // The manifest has ten significant digits, and at most six decimals.
+    const double tolerance = 2e-6 + 1e-9 * glm::length(facts.max);
+    EXPECT_LT(glm::distance(facts.min, vector_in(row.at("bbox_min"))), tolerance);
+    EXPECT_LT(glm::distance(facts.max, vector_in(row.at("bbox_max"))), tolerance);
+    EXPECT_EQ(facts.colour_range.has_value(), row.at("has_colour") == "yes");
+
+    const std::string& notes = row.at("facts");
+    const std::size_t mean_at = notes.find("mean RGB ");
+    if (mean_at == notes.npos) continue;
+    glm::dvec3 mean(0);
+    for (const FilePoint& point : points)
+      mean += glm::dvec3(point.colour) / static_cast<double>(points.size());
+    EXPECT_LT(glm::distance(mean, vector_in(notes.substr(mean_at + 9))), 0.09);
+    EXPECT_EQ(facts.colour_range, mean.r > 255 ? 65535 : 255);
+  }
+  EXPECT_GE(checked, 30);
+}
+
+TEST_F(ScanFormats, EveryWayOfWritingGivesTheSamePoints) {
+  for (const SampleFile& file : sample_files()) {
+    SCOPED_TRACE(file.name);
+    FileFacts facts;
+    EXPECT_EQ(error_of([&] { facts = read(file.name, file.bytes); }), "");
+    EXPECT_EQ(points.size(), sample_points().size());
+    for (std::size_t i = 0; i < std::min(points.size(), sample_points().size()); ++i) {
+      EXPECT_LT(glm::distance(points[i].position, sample_points()[i].position), 1e-6);
+      EXPECT_LT(glm::distance(points[i].colour * 255.0F / facts.colour_range.value_or(1e9F),
+                              sample_points()[i].colour),
+                0.01F);
+    }
+  }
+}
+
+TEST_F(ScanFormats, CountsWhatItLeavesOut) {
+  const std::map<std::string, std::uint64_t> invalid{{"three-scans.e57", 3},  {"two-scans.ptx", 2},
+                                                     {"compressed.pcd", 1},   {"plain.xyz", 1},
+                                                     {"1.4-format-8.las", 1}, {"plain.ply", 0}};
+  for (const auto& [name, count] : invalid)
+    EXPECT_EQ(read_sample(name).invalid_points, count) << name;
+  EXPECT_EQ(read("marker.xyz", "1 2 3\n3.4e38 0 0\n1e999 0 0\n1,,3\n").invalid_points, 3);
+}
+
+TEST_F(ScanFormats, PassesOnWhatAFormatSaysOfAxisAndUnit) {
+  EXPECT_EQ(read_sample("1.0.las").metres_per_unit, 0.3048F);
+  EXPECT_EQ(read_sample("spherical.e57").metres_per_unit, 1);
+  EXPECT_EQ(read_sample("plain.ply").metres_per_unit, std::nullopt);
+  for (const std::string name : {"1.0.las", "spherical.e57", "leica.pts", "two-scans.ptx"})
+    EXPECT_TRUE(read_sample(name).z_up) << name;
+  EXPECT_FALSE(read_sample("plain.xyz").z_up);
+}
+
+TEST_F(ScanFormats, KeepsMillimetresOfSurveyCoordinates) {
+  EXPECT_EQ(read("far.xyz", "470692.441 4602888.903 16\n").min,
+            glm::dvec3(470692.441, 4602888.903, 16));
+}
+
+TEST_F(ScanFormats, TakesNeitherNormalsNorIntensityNorZerosForColour) {
+  for (const std::string text :
+       {"1 2 3 0 0 1\n4 5 6 0.6 0.8 0\n", "1 2 3 200\n", "1 2 3 0 0 0\n",
+        "1 2 3 0.5 0.1 -0.2 0.3\n", "x y z row column time\n1 2 3 40 50 60\n"})
+    EXPECT_EQ(read("grey.xyz", text).colour_range, std::nullopt) << text;
+}
+
+TEST_F(ScanFormats, TrustsContentsOverNames) {
+  EXPECT_EQ(read("scan.xyz", sample_file("1.0.las")).points, 3);
+  EXPECT_EQ(read("SCAN.PTS", sample_file("leica.pts")).points, 3);
+  EXPECT_EQ(read("plywood.xyz", "Plywood shed\n1 2 3\n").points, 1);
+  EXPECT_TRUE(scan::is_scan(scratch.write("download", sample_file("spherical.e57"))));
+  EXPECT_FALSE(scan::is_scan(scratch.write("model.gltf", triangle_gltf())));
+  EXPECT_FALSE(scan::is_scan(scratch / "absent.glb"));
+}
+
+TEST_F(ScanFormats, NoticesACutAnywhere) {
+  for (const SampleFile& file : sample_files()) {
+    if (!file.loose_bytes) continue;
+    const std::size_t step = file.name.ends_with(".e57") ? 37 : 1;
+    for (std::size_t size = 1; size < file.bytes.size() - *file.loose_bytes; size += step) {
+      ASSERT_THAT(refusal(file.name, file.bytes.substr(0, size)), HasSubstr("is cut off"))
+          << file.name << " at " << size;
+    }
+  }
+  const std::string ptx = sample_file("two-scans.ptx");
+  EXPECT_THAT(refusal("cut.ptx", ptx.substr(0, ptx.size() - 8)), HasSubstr("is cut off"));
+  EXPECT_THAT(refusal("cut.ptx", ptx.substr(0, ptx.rfind("-28"))), HasSubstr("is cut off"));
+  for (const std::string end : {"4 5 6 7", "4 5", "-", "4 5 6 7 8 9e"})
+    EXPECT_THAT(refusal("cut.xyz", "1 2 3 9 9 9\n" + end), HasSubstr("is cut off")) << end;
+}
+
+TEST_F(ScanFormats, NamesTheCauseAndTheWayOut) {
+  const std::string las = sample_file("1.0.las");
+  const std::string e57 = sample_file("spherical.e57");
+  const std::string ply = sample_file("plain.ply");
+  const std::string pcd = sample_file("compressed.pcd");
+  const std::vector<std::array<std::string, 3>> cases{
+      {"a.ply", "", "a.ply: the file is empty; copy or export"},
+      {"a.xyz", "\xEF\xBB\xBF", "the file is empty"},
+      {"a.xyz", "X Y Z\n", "it has no points; check"},
+      {"a.xyz", "nan 0 0\n", "no points that are valid"},
+      {"a.laz", "anything", "compressed (LAZ), which Limn does not read; export the scan as LAS"},
+      {"a.las", overwritten(las, 104, "\x82"), "compressed (LAZ)"},
+      {"a.las", overwritten(las, 104, "\x0B"), "format 11"},
+      {"a.las", overwritten(las, 105, "\x0C"), "contradicts itself"},
+      {"a.las", "<html>Not found</html>", "does not hold what a .las file should"},
+      {"a.ply", "PK\3\4....", "ZIP archive; unpack it"},
+      {"a.rcp", "anything", "export it as PLY, E57"},
+      {"a.ply", replaced(ply, "float y", "real y"), "line 5 names a type"},
+      {"a.ply", replaced(ply, "float y", "float v"), "no x, y and z"},
+      {"a.ply", replaced(ply, "vertex 3", "vertex -3"), "\"-3\" in place of a count"},
+      {"a.e57", overwritten(e57, 1100, "?"), "a checksum does not match"},
+      {"a.e57", with_checksums(replaced(e57, "Count=\"6", "Count=\"9")), "fewer points"},
+      {"a.pcd", replaced(pcd, "WIDTH 2", "WIDTH 3"), "does not match its number of points"},
+      {"a.pcd", replaced(pcd, "WIDTH 2", "WIDTH 90000000"), "limit of 512 MiB"},
+      {"a.pcd", replaced(pcd, "WIDTH 2", "WIDTH 900000000"), "limit of 1000 million points"},
+      {"a.pcd", replaced(pcd, "SIZE 4", "SIZE 3"), "impossible size"},
+      {"a.xyz", "1 2 3\n\n4 five 6\n", "line 3 has \"five\" in place of a number; correct it"},
+      {"a.xyz", "1 2 3\n4 5\n7 8 9\n", "line 2 has 2 of the 3 values"},
+      {"a.xyz", "1,234.5 2,000.25 3\n", "no thousands separators"},
+      {"a.xyz", std::string(300'000, '1'), "a line that does not end"}};
+  for (const auto& [name, bytes, cause] : cases)
+    EXPECT_THAT(refusal(name, bytes), HasSubstr(cause));
+  EXPECT_THAT(error_of([&] { read(scratch / "absent.ply"); }), HasSubstr("No such file"));
+}
+
+TEST_F(ScanFormats, StreamsLongFilesInOrder) {
+  constexpr int kCount = 60'000;
+  for (const SampleFile& file : long_files(kCount)) {
+    SCOPED_TRACE(file.name);
+    int next = 0;
+    std::vector<double> progress;
+    const auto receive = [&](std::span<const FilePoint> batch) {
+      EXPECT_LT(batch.size(), kCount / 10);
+      for (const FilePoint& point : batch) ASSERT_EQ(point.position, glm::dvec3(next++, -1, 0.5));
+    };
+    scan::read_points(scratch.write(file.name, file.bytes), receive,
+                      [&](double done) { progress.push_back(done); });
+    EXPECT_EQ(next, kCount);
+    ASSERT_GT(progress.size(), 10);
+    EXPECT_TRUE(std::is_sorted(progress.begin(), progress.end()));
+    EXPECT_LT(progress.front(), 0.1);
+    EXPECT_EQ(progress.back(), 1);
+  }
+}
+
+TEST_F(ScanFormats, LetsTheCallersErrorsThrough) {
+  const Path file = scratch.write("a.e57", sample_file("spherical.e57"));
+  EXPECT_THROW(scan::read_points(file, {}, [](double) { throw Cancelled(); }), Cancelled);
+  EXPECT_EQ(error_of([&] { scan::read_points(file, [](auto) { fail("the disk is full"); }); }),
+            "the disk is full");
+}
+
+TEST(Crc32c, GivesTheStandardCheckValue) { EXPECT_EQ(scan::crc32c("123456789"), 0xE3069283); }
+
+}  // namespace
+}  // namespace limn::test
