@@ -98,8 +98,8 @@ Box bulk_of(Sample sample) {
 }
 
 bool is_camera_frame(Sample sample, glm::vec3 origin) {
-  constexpr float kWidestTangent = 1.5F;
-  constexpr int kPixels = 128;
+  constexpr float kWidestTangent = 2;
+  constexpr int kPixels = 160;
   const auto pixel_of = [](glm::vec3 seen) {
     const glm::ivec2 pixel((glm::vec2(seen) / kWidestTangent + 1.0F) * (kPixels / 2.0F));
     return std::min(pixel.y, kPixels - 1) * kPixels + std::min(pixel.x, kPixels - 1);

@@ -1,6 +1,7 @@
 #include "shared/scan/vantage.h"
 
 #include <algorithm>
+#include <bitset>
 #include <vector>
 
 #include "shared/model/convert.h"
@@ -9,9 +10,16 @@ namespace limn::scan {
 namespace {
 
 constexpr float kEyeHeightM = 1.25F;
+constexpr float kLowestRoomM = 2.2F;
 constexpr float kTileM = 0.2F;
 /// Of a larger scan, only the middle is searched.
 constexpr float kWidestM = 30;
+
+struct Stand {
+  glm::vec3 place;
+  /// Quarters, to the left.
+  int turn;
+};
 
 glm::quat turn_of(float heading_deg) { return glm::angleAxis(glm::radians(heading_deg), kUp); }
 
@@ -67,15 +75,15 @@ class FloorPlan {
   }
 
   /// In the frame of the points.
-  std::optional<std::pair<glm::vec3, int>> best_place_and_turn() const {
-    std::optional<std::pair<glm::vec3, int>> best;
+  std::optional<Stand> best_stand() const {
+    std::optional<Stand> best;
     float best_score = 0;
     for (glm::ivec2 place(0); place.y < size_.y; ++place.y) {
       for (place.x = 0; place.x < size_.x; ++place.x) {
         if (!tile_at(place).is_free()) continue;
         for (int turn = 0; turn < 4; ++turn) {
           const float room = room_for_table(place, level_ahead(turn));
-          if (room < 0.6F) continue;
+          if (room < 0.3F) continue;
           const float score = std::pow(room, 6.0F) * (0.1F + view(place, level_ahead(turn)));
           if (score <= best_score) continue;
           best_score = score;
@@ -147,30 +155,64 @@ class FloorPlan {
   std::vector<Tile> tiles_;
 };
 
-/// Faces the broad side. A fragment's wall holds most of its points, and belongs at the back.
-std::pair<glm::vec3, int> place_and_turn_outside(Sample points, const Box& bulk) {
-  constexpr float kBeyondTableM = 1.2F;
-  constexpr float kFurthestM = 6;
-  const int axis = bulk.size().x >= bulk.size().z ? 2 : 0;
-  const auto high = std::count_if(points.begin(), points.end(), [&](glm::vec3 point) {
-    return point[axis] > bulk.centre()[axis];
-  });
-  const int turn =
-      (axis == 2 ? 0 : 1) + (2 * static_cast<std::size_t>(high) > points.size() ? 2 : 0);
-  const float gap = std::clamp(std::max(bulk.size()[2 - axis] / 2, 2 * (bulk.max.y - kEyeHeightM)),
-                               kBeyondTableM, kFurthestM);
-  const glm::vec3 ahead(level_ahead(turn).x, 0, level_ahead(turn).y);
-  const glm::vec3 place = bulk.centre() - ahead * (bulk.size()[axis] / 2 + gap);
-  return {{place.x, 0, place.z}, turn};
+/// How much of the view over the table the points fill, times the share of them that is in it. It
+/// is 0 if they are in the table's way.
+float showing(Sample points, const Pose& head) {
+  constexpr int kPixels = 24;
+  constexpr float kTopTangent = 0.45F;
+  const Box table{{-0.7F, -kEyeHeightM, -1.2F}, {0.7F, 0.3F, 0.4F}};
+  const Pose from_home = head.inverse();
+  const std::size_t stride = points.size() / 5'000 + 1;
+  std::bitset<kPixels * kPixels> filled;
+  float tried = 0;
+  float seen = 0;
+  float in_the_way = 0;
+  for (std::size_t i = 0; i < points.size(); i += stride) {
+    ++tried;
+    const glm::vec3 point = from_home * points[i];
+    if (glm::clamp(point, table.min, table.max) == point) ++in_the_way;
+    const glm::vec2 across(point.x, point.y / kTopTangent);
+    if (std::max(std::abs(across.x), std::abs(across.y)) >= -0.9F * point.z) continue;
+    ++seen;
+    const glm::ivec2 pixel((across / -point.z + 1.0F) * (kPixels / 2.0F));
+    filled.set(pixel.y * kPixels + pixel.x);
+  }
+  return in_the_way > tried / 100 ? 0 : static_cast<float>(filled.count()) * seen / tried;
 }
 
-/// For a scan that has no floor.
+/// For what is no room: tries each side, from its middle outward.
+Stand best_showing(Sample points, const Box& bulk) {
+  constexpr float kStepM = 0.25F;
+  constexpr float kFurthestM = 8;
+  const glm::vec3 middle(bulk.centre().x, 0, bulk.centre().z);
+  Stand best{middle, 0};
+  float best_score = 0;
+  for (int turn = 0; turn < 4; ++turn) {
+    const glm::quat facing = turn_of(90 * static_cast<float>(turn));
+    const glm::vec3 ahead = facing * kAhead;
+    // A fragment's wall holds most of its points, and belongs at the back.
+    const auto beyond = std::count_if(points.begin(), points.end(), [&](glm::vec3 point) {
+      return glm::dot(point - middle, ahead) > 0;
+    });
+    const float favour = 2 + static_cast<float>(beyond) / static_cast<float>(points.size());
+    const float half_m = std::abs(glm::dot(bulk.size(), ahead)) / 2;
+    const float step_m = std::max(kStepM, half_m / 50);
+    for (int step = 0; static_cast<float>(step) * step_m < half_m + kFurthestM; ++step) {
+      const glm::vec3 place = middle - ahead * step_m * static_cast<float>(step);
+      const float score = favour * showing(points, {place + kUp * kEyeHeightM, facing});
+      if (score <= best_score) continue;
+      best_score = score;
+      best = {place, turn};
+    }
+  }
+  return best;
+}
+
+/// For an object, or for a ceiling by itself.
 float imagined_floor_m(const Box& bulk) {
-  constexpr float kCeilingM = 2.6F;
   constexpr float kOverTableM = 1;
   const bool is_object = level_length(bulk.size()) < 3;
-  if (is_object) return std::min(bulk.min.y, bulk.centre().y - kOverTableM);
-  return std::min(bulk.min.y - kOverTableM, bulk.max.y - kCeilingM);
+  return is_object ? std::min(bulk.min.y, bulk.centre().y - kOverTableM) : bulk.min.y - kOverTableM;
 }
 
 v1::Viewpoint viewpoint_at(glm::vec3 floor_m, float heading_deg) {
@@ -192,6 +234,9 @@ v1::Viewpoint choose_viewpoint(Sample home, std::optional<glm::vec3> camera) {
     return viewpoint_at({camera->x, *floor_m, camera->z}, 0);
   }
 
+  // A room's floor may be too tilted or too hidden to be found.
+  if (!floor_m && bulk.size().y > kLowestRoomM) floor_m = bulk.min.y;
+
   // The search runs in a frame that stands on the floor and is square to the walls.
   const float walls_deg = heading_of_walls_deg(home, bulk.centre());
   const Pose frame{{bulk.centre().x, floor_m.value_or(imagined_floor_m(bulk)), bulk.centre().z},
@@ -200,8 +245,8 @@ v1::Viewpoint choose_viewpoint(Sample home, std::optional<glm::vec3> camera) {
   std::transform(home.begin(), home.end(), squared.begin(),
                  [inverse = frame.inverse()](glm::vec3 point) { return inverse * point; });
   const Box square_bulk = bulk_of(squared);
-  const auto inside = FloorPlan(squared, square_bulk).best_place_and_turn();
-  const auto [place, turn] = inside ? *inside : place_and_turn_outside(squared, square_bulk);
+  const auto inside = floor_m ? FloorPlan(squared, square_bulk).best_stand() : std::nullopt;
+  const auto [place, turn] = inside ? *inside : best_showing(squared, square_bulk);
   return viewpoint_at(frame * place, walls_deg + 90 * static_cast<float>(turn));
 }
 

@@ -27,8 +27,10 @@ class Stream {
 
   void append(std::string_view piece) {
     if (field_.bits == 0) return;
-    bytes_.erase(0, next_bit_ / 8);
-    next_bit_ %= 8;
+    if (next_bit_ / 8 > bytes_.size() / 2) {
+      bytes_.erase(0, next_bit_ / 8);
+      next_bit_ %= 8;
+    }
     if (bytes_.size() > kMaxLeadBytes)
       fail("its points' values are stored too far apart; export the scan as PLY or LAS");
     bytes_.insert(bytes_.size() - kPadding, piece);
@@ -72,7 +74,8 @@ glm::dvec3 from_spherical(glm::dvec3 spherical) {
 
 class ScanReader {
  public:
-  explicit ScanReader(const E57Scan& scan) : scan_(scan) {
+  /// `grey` is given to points that have no colour.
+  ScanReader(const E57Scan& scan, float grey) : scan_(scan), grey_(grey) {
     const auto open = [&](std::size_t field) {
       return &streams_.try_emplace(field, scan.fields[field]).first->second;
     };
@@ -137,7 +140,7 @@ class ScanReader {
     glm::dvec3 position = next_of(position_);
     if (scan_.spherical) position = from_spherical(position);
     if (invalid_state_ != nullptr && invalid_state_->next() != 0) position = kNowhere;
-    FilePoint point{scan_.rotation * position + scan_.translation, glm::vec3(0)};
+    FilePoint point{scan_.rotation * position + scan_.translation, glm::vec3(grey_)};
     // Scans in one file may differ in their limits, so all are brought to 0 to 255.
     if (scan_.colour)
       point.colour = (next_of(colour_) - scan_.black) * 255.0 / (scan_.white - scan_.black);
@@ -145,6 +148,7 @@ class ScanReader {
   }
 
   const E57Scan& scan_;
+  float grey_;
   std::map<std::size_t, Stream> streams_;
   std::array<Stream*, 3> position_{};
   std::array<Stream*, 3> colour_{};
@@ -175,13 +179,15 @@ void read_e57(Input& input, Collector& collector) {
   E57Pages pages(input);
   const std::vector<E57Scan> scans = read_contents(input, pages);
   std::uint64_t points = 0;
+  bool has_colour = false;
   for (const E57Scan& scan : scans) {
+    has_colour = has_colour || scan.colour;
     check_point_count(scan.points);
     check_point_count(points += scan.points);
   }
   // Constant fields take no room, so a tiny file could otherwise keep Limn busy for minutes.
   if (points / 8 > input.size()) fail_damaged("it is too small for its number of points");
-  for (const E57Scan& scan : scans) ScanReader(scan).read(pages, collector);
+  for (const E57Scan& scan : scans) ScanReader(scan, has_colour ? 160 : 0).read(pages, collector);
 }
 
 }  // namespace limn::scan

@@ -22,6 +22,18 @@ constexpr std::array<Role, 256> kRoles = [] {
 Role role_of(char letter) { return kRoles[static_cast<unsigned char>(letter)]; }
 bool is_digit(char letter) { return letter >= '0' && letter <= '9'; }
 
+/// As in "1 234,5;2 000,25", where something else separates the numbers.
+bool has_blanks_in_numbers(std::string_view text) {
+  if (text.find_first_of(";\t") == text.npos) return false;
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (!is_digit(text[at - 1])) continue;
+    const std::size_t next = text.find_first_not_of(" \xC2\xA0", at);
+    if (next != at && next != text.npos && text.find_first_not_of("0123456789", next) == next + 3)
+      return true;
+  }
+  return false;
+}
+
 /// Enough of a cell to recognise it by, and safe to print.
 std::string shown(std::string_view cell) {
   std::string text(cell.substr(0, 24));
@@ -68,7 +80,7 @@ bool Lines::next() {
   do {
     line_ = input_.take_line();
     ++line_number_;
-    unclear_commas_ = false;
+    is_ambiguous_ = false;
     split(line_.find(',') == line_.npos ? line_ : with_decimal_points(line_));
   } while (cells_.empty() && !line_.empty());
   return !cells_.empty();
@@ -107,10 +119,9 @@ std::string_view Lines::with_decimal_points(std::string_view text) {
     }
   }
   if (!has_inner_comma || runs_with_digits < 3) return text;
-  const bool has_points = text.find('.') != text.npos;
   // As in "1.5,2.5,,3" or "1,2,3,,,": there, commas do separate.
   if (too_many_marks && text.find(",,") != text.npos) return text;
-  unclear_commas_ = too_many_marks || has_points;
+  is_ambiguous_ = too_many_marks || text.find('.') != text.npos || has_blanks_in_numbers(text);
   return rewritten_;
 }
 
@@ -131,7 +142,11 @@ void Lines::split(std::string_view text) {
   while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
 }
 
-bool Lines::is_comment() const { return cells_[0].starts_with('#') || cells_[0].starts_with("//"); }
+bool Lines::is_comment() const {
+  const std::string_view first = cells_[0];
+  const bool is_spreadsheet_error = first == "#N/A" || first.ends_with('!');
+  return (first.starts_with('#') && !is_spreadsheet_error) || first.starts_with("//");
+}
 
 void Lines::require(std::size_t cells) const {
   if (size() < cells) refuse(fmt::format("has {} of the {} values that it needs", size(), cells));
@@ -144,9 +159,9 @@ std::string_view Lines::word(std::size_t cell) const {
 
 std::optional<double> Lines::number_if_any(std::size_t cell) const {
   if (cell >= size() || cells_[cell].empty()) return std::nullopt;
-  if (unclear_commas_) {
+  if (is_ambiguous_) {
     refuse(
-        "has commas that could be decimal marks or separators; save it with decimal points and "
+        "has numbers that could be read in two ways; save the file with decimal points and "
         "no thousands separators");
   }
   return parse_number(cells_[cell]);
@@ -166,9 +181,9 @@ std::uint64_t Lines::count(std::size_t cell) const {
 }
 
 void Lines::refuse(std::string_view fault) const {
-  if (is_unfinished() && !unclear_commas_) fail_cut_off();
+  if (is_unfinished() && !is_ambiguous_) fail_cut_off();
   fail("line {} {}{}", line_number_, fault,
-       unclear_commas_ ? "" : "; correct it, or export the scan again");
+       is_ambiguous_ ? "" : "; correct it, or export the scan again");
 }
 
 }  // namespace limn::scan

@@ -65,7 +65,7 @@ class Lines {
   std::uint64_t line_number_ = 0;
   std::string_view line_;
   std::string rewritten_;
-  bool unclear_commas_ = false;
+  bool is_ambiguous_ = false;
   std::vector<std::string_view> cells_;
 };
 

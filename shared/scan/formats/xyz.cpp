@@ -41,10 +41,10 @@ std::optional<Columns> columns_named_in(const Lines& lines) {
   return Columns{*position, find_colour(names)};
 }
 
-bool has_numbers(const Lines& lines, const Triple& cells) {
-  return !lines.is_comment() && std::all_of(cells.begin(), cells.end(), [&](std::size_t cell) {
-    return lines.number_if_any(cell).has_value();
-  });
+std::ptrdiff_t numbers_among(const Lines& lines, const Triple& cells) {
+  if (lines.is_comment()) return 0;
+  return std::count_if(cells.begin(), cells.end(),
+                       [&](std::size_t cell) { return lines.number_if_any(cell).has_value(); });
 }
 
 /// A heading, a footer or a remark.
@@ -61,7 +61,7 @@ Sample take_sample(Lines& lines) {
   const Lines::Bookmark start = lines.bookmark();
   Sample sample;
   do {
-    if (!has_numbers(lines, Columns().position)) continue;
+    if (numbers_among(lines, Columns().position) < 3) continue;
     auto& row = sample.emplace_back();
     for (std::size_t cell = 0; cell < row.size(); ++cell)
       row[cell] = lines.number_if_any(cell).value_or(kNowhere.x);
@@ -151,11 +151,12 @@ class Table {
   bool find_first_point() {
     std::optional<Columns> named;
     for (int line = 0; line < kMaxHeadingLines && lines_.next(); ++line) {
-      if (named && has_numbers(lines_, named->position)) {
+      // Under a heading, a line with one bad value is a faulty point and not more of the heading.
+      if (named && numbers_among(lines_, named->position) >= 2) {
         columns_ = *named;
         return true;
       }
-      if (has_numbers(lines_, columns_.position)) {
+      if (numbers_among(lines_, columns_.position) == 3) {
         columns_.colour = guess_colour(lines_, dialect_);
         return true;
       }

@@ -142,6 +142,13 @@ TEST_F(ScanFormats, TakesNeitherNormalsNorIntensityNorZerosForColour) {
     EXPECT_EQ(read("grey.xyz", text).colour_range, std::nullopt) << text;
 }
 
+TEST_F(ScanFormats, ShowsAColourlessScanAmongColouredOnesAsGrey) {
+  const std::string mixed = replaced(sample_file("three-scans.e57"), "<colorRed ", "<redless_ ");
+  EXPECT_EQ(read("mixed.e57", with_checksums(mixed)).colour_range, 255);
+  EXPECT_EQ(points.at(0).colour, glm::vec3(160));
+  EXPECT_EQ(points.at(2).colour, sample_points()[2].colour);
+}
+
 TEST_F(ScanFormats, TrustsContentsOverNames) {
   EXPECT_EQ(read("scan.xyz", sample_file("1.0.las")).points, 3);
   EXPECT_EQ(read("SCAN.PTS", sample_file("leica.pts")).points, 3);
@@ -196,6 +203,8 @@ TEST_F(ScanFormats, NamesTheCauseAndTheWayOut) {
       {"a.xyz", "1 2 3\n\n4 five 6\n", "line 3 has \"five\" in place of a number; correct it"},
       {"a.xyz", "1 2 3\n4 5\n7 8 9\n", "line 2 has 2 of the 3 values"},
       {"a.xyz", "1,234.5 2,000.25 3\n", "no thousands separators"},
+      {"a.xyz", "1 234,5;2 000,25;3\n", "no thousands separators"},
+      {"a.csv", "X,Y,Z\n#N/A,2,3\n4,5,6\n", "line 2 has \"#N/A\""},
       {"a.xyz", std::string(300'000, '1'), "a line that does not end"}};
   for (const auto& [name, bytes, cause] : cases)
     EXPECT_THAT(refusal(name, bytes), HasSubstr(cause));

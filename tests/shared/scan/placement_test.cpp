@@ -125,6 +125,17 @@ TEST(Placement, LeavesRoomForTheTableAndStandsSquareToTheWalls) {
   }
 }
 
+TEST(Placement, StaysInsideARoomThatIsNarrowOrTilted) {
+  const Box passage{{0, 0, 0}, {7, 2.5F, 1.2F}};
+  const Pose tilt{{}, glm::angleAxis(glm::radians(6.0F), kAhead)};
+  const auto head_in = [](const Cloud& home) {
+    return model::pose_of(scan::choose_viewpoint(home)) * (kUp * 1.25F);
+  };
+  EXPECT_TRUE(is_inside(passage, head_in(surfaces_of({passage}))));
+  EXPECT_TRUE(
+      is_inside(kLivingRoom, tilt.inverse() * head_in(moved(living_room(), tilt.matrix()))));
+}
+
 TEST(Placement, FacesWhatIsNoRoom) {
   const std::vector<Cloud> scans{surfaces_of({{{5, 5, 5}, {5.2F, 5.2F, 5.2F}}}, 9000),
                                  surfaces_of({{{0, 0, 0}, {0.5F, 1.9F, 2}}}),
