@@ -19,6 +19,7 @@ void open_studio(char* program, const Path& data, const std::optional<Address>& 
   int count = 1;
   std::array<char*, 2> arguments{program, nullptr};
   const QApplication application(count, arguments.data());
+  QApplication::setDesktopFileName("limn-studio");  // Where Wayland looks for the icon.
   QTranslator qt_words;
   QTranslator own_words;
   // Qt's own dialogs change language only together with ours.

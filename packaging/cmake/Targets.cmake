@@ -16,7 +16,7 @@ find_program(MOLD mold)
 if(MOLD)
   add_link_options(-fuse-ld=mold)
 endif()
-add_link_options(LINKER:--as-needed)
+add_link_options(LINKER:--as-needed LINKER:-z,relro,-z,now)
 
 add_library(limn_options INTERFACE)
 target_include_directories(limn_options INTERFACE ${PROJECT_SOURCE_DIR})

@@ -11,6 +11,7 @@
 #include "shared/base/address.h"
 #include "shared/base/error.h"
 #include "shared/base/files.h"
+#include "shared/base/man_page.h"
 #include "shared/base/text.h"
 #include "shared/base/version.h"
 
@@ -70,6 +71,13 @@ inline int run_program(const char* name, const char* purpose, int argc, char** a
         app, "--data", [&](const std::string& text) { data = text; },
         "Where Limn keeps its data (default: LIMN_DATA, else the XDG data folder)")
         ->type_name("DIR");
+    // Hidden, since only the installer asks for it.
+    app.add_flag_callback("--man",
+                          [&app] {
+                            fmt::print("{}", man_page(app));
+                            throw CLI::Success();
+                          })
+        ->group("");
     declare(app, data);
     try {
       app.parse(argc, argv);

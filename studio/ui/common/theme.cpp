@@ -2,14 +2,16 @@
 
 #include <QApplication>
 #include <QFont>
+#include <QIcon>
 #include <QPalette>
 #include <map>
 
 #include "shared/base/embedded.h"
 
 namespace limn::embedded {
+Files icon();
 Files style();
-}
+}  // namespace limn::embedded
 
 namespace limn::ui {
 
@@ -49,6 +51,8 @@ void apply_theme(Appearance appearance) {
   QApplication::setPalette(palette);
   QApplication::setFont(QFont({"Inter", "DejaVu Sans"}));
   qApp->setStyleSheet(sheet);
+  QApplication::setWindowIcon(
+      QPixmap::fromImage(QImage::fromData(embedded::icon().front().bytes, "svg")));
 }
 
 }  // namespace limn::ui
