@@ -1,13 +1,18 @@
 #include "studio/ui/main_window.h"
 
+#include <QApplication>
 #include <QCloseEvent>
+#include <QShortcut>
 #include <QStackedWidget>
 
 #include "db/library.h"
+#include "shared/model/built_in.h"
 #include "studio/app/backups.h"
 #include "studio/app/library.h"
 #include "studio/ui/common/dialogs.h"
 #include "studio/ui/exercise/exercise_editor.h"
+#include "studio/ui/help/help_window.h"
+#include "studio/ui/help/topics.h"
 #include "studio/ui/history/history_page.h"
 #include "studio/ui/history/replay_page.h"
 #include "studio/ui/live/visit.h"
@@ -30,6 +35,8 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
       headset_(choice(tr("Headset"), "headset")),
       patients_(new PatientList(context_)),
       sidebar_(make_sidebar()),
+      footer_(row({kGap, button(
+                             tr("Help (F1)"), "help", [this] { open_help(); }, "quiet")})),
       welcome_(make_welcome()),
       patient_(new PatientPage(context_, headset_)),
       live_(new LivePage(context_, link_)),
@@ -41,9 +48,11 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
   resize(1340, 700);
   for (QWidget* page : std::initializer_list<QWidget*>{home_, welcome_, patient_, live_})
     pages_->addWidget(page);
+  footer_->setContentsMargins(0, 0, 20, 2);
   QWidget* work = column({banner_, {pages_, 1}}, 10);
-  work->setContentsMargins(20, 14, 20, 14);
-  setCentralWidget(row({sidebar_, {work, 1}}, 0));
+  setCentralWidget(row({sidebar_, {column({{work, 1}, footer_}, 0), 1}}, 0));
+  show_page(home_);
+  qApp->installEventFilter(this);
 
   connect_pages();
   list_stations();
@@ -144,7 +153,8 @@ QWidget* MainWindow::make_sidebar() {
                               open(looks_).open(first, app::find<v1::Strategy>(workspace_, "focus"),
                                                 LookEditor::Purpose::kLibrary);
                             }),
-                       link(tr("Settings"), "settings", [this] { open(settings_).refresh(); })},
+                       link(tr("Settings"), "settings", [this] { open(settings_).refresh(); }),
+                       link(tr("Help (F1)"), "help", [this] { open_help(); })},
                       0),
                label(tr("Not a certified medical device."), "hint")},
               10),
@@ -175,6 +185,8 @@ QWidget* MainWindow::make_welcome() {
 
 void MainWindow::show_page(QWidget* page) {
   sidebar_->setVisible(page == home_);
+  footer_->setVisible(page != home_);
+  pages_->parentWidget()->setContentsMargins(20, 14, 20, page == home_ ? 14 : 2);
   pages_->setCurrentWidget(page);
   // Or the stack would be as wide as its widest page, with the sidebar beside it.
   for (int i = 0; i < pages_->count(); ++i) {
@@ -186,6 +198,24 @@ void MainWindow::show_page(QWidget* page) {
 void MainWindow::go_home() {
   show_page(home_);
   if (home_ == patient_) patient_->refresh();
+}
+
+void MainWindow::open_help() {
+  if (!help_) {
+    help_ = std::make_unique<HelpWindow>(manual_folder());
+    // Esc must help a patient who feels unwell, whichever window has the keyboard.
+    new QShortcut(Qt::Key_Escape, help_.get(), [this] {
+      if (visit_->is_running()) link_.switch_strategy(model::built_in_strategy("plain"));
+    });
+  }
+  help_->open(topic_for(*this));
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent*>(event)->key() != Qt::Key_F1)
+    return QMainWindow::eventFilter(watched, event);
+  open_help();
+  return true;
 }
 
 void MainWindow::list_stations() {

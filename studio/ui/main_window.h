@@ -12,6 +12,7 @@ class QStackedWidget;
 namespace limn::ui {
 
 class ExerciseEditor;
+class HelpWindow;
 class LivePage;
 class LookEditor;
 class PatientList;
@@ -34,6 +35,8 @@ class MainWindow : public QMainWindow {
 
  protected:
   void closeEvent(QCloseEvent* event) override;
+  /// Catches F1 in dialogs too, where a shortcut of this window is blocked.
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   QWidget* make_sidebar();
@@ -44,6 +47,7 @@ class MainWindow : public QMainWindow {
   Page& open(Page*& page);
   void show_page(QWidget* page);
   void go_home();
+  void open_help();
 
   void list_stations();
   void start(std::vector<app::SessionRequest> requests);
@@ -61,6 +65,8 @@ class MainWindow : public QMainWindow {
   QComboBox* headset_;
   PatientList* patients_;
   QWidget* sidebar_;
+  /// Offers Help while the sidebar is hidden.
+  QWidget* footer_;
   QWidget* welcome_;
   PatientPage* patient_;
   LivePage* live_;
@@ -72,6 +78,7 @@ class MainWindow : public QMainWindow {
   SettingsPage* settings_ = nullptr;
   QStackedWidget* pages_;
   std::unique_ptr<Visit> visit_;
+  std::unique_ptr<HelpWindow> help_;
   bool may_close_ = false;
   QTimer backup_timer_;
   Worker backups_;
