@@ -10,6 +10,7 @@
 #include "studio/cli/documents.h"
 #include "studio/cli/pictures.h"
 #include "studio/cli/records.h"
+#include "studio/cli/scans.h"
 #include "studio/roster/encoding.h"
 
 namespace limn::cli {
@@ -63,6 +64,15 @@ void add_look(CLI::App& app, LookOptions& look) {
   add_for_layer(app, "--preset", "LAYER=NAME_OR_FILE", look.presets, "Change one layer's preset");
 }
 
+void add_scan(CLI::App& app, CLI::Option* file, ScanOptions& scan) {
+  add_choice(app, "--up", scan.known.up, axes_by_name(),
+             "The scan's upward axis, if the guess is wrong")
+      ->needs(file);
+  add_choice(app, "--unit", scan.known.metres_per_unit, units_by_name(),
+             "The scan's unit, if the guess is wrong")
+      ->needs(file);
+}
+
 /// The tree of commands, and the options that it fills.
 class Commands {
  public:
@@ -73,6 +83,7 @@ class Commands {
     declare_documents<v1::Strategy>(
         *group(app, "strategies", "A preset for each layer, and rules"));
     declare_documents<v1::Exercise>(*group(app, "exercises", "Scenes with a task"));
+    declare_scans(*group(app, "scans", "Scanned homes"));
     declare_pictures(app);
     declare_bench(app);
     declare_patients(*group(app, "patients", "The clinic's patients"));
@@ -111,16 +122,33 @@ class Commands {
     add_path(exporting, "--out", file_, "The JSON file to write");
   }
 
+  void declare_scans(CLI::App& app) {
+    CLI::App& importing = command(app, "import", "Save a copy of an exercise that stands in a scan",
+                                  [this] { return import_scan(data(), scan_); });
+    add_scan(
+        importing,
+        add_path(importing, "FILE", scan_.scan.file, "A PLY, LAS, E57, PCD, PTS, PTX or XYZ file"),
+        scan_.scan);
+    importing.add_option("--exercise", scan_.exercise, "See `limn exercises list`")->required();
+    importing.add_option("--title", scan_.title, "For the copy")->required();
+  }
+
   void declare_pictures(CLI::App& app) {
-    CLI::App& inspecting = command(app, "inspect", "Count a model's triangles, and give its bounds",
-                                   [this] { return inspect(file_); });
-    add_path(inspecting, "FILE", file_, "A glTF, GLB, OBJ, FBX or STL model");
+    CLI::App& inspecting =
+        command(app, "inspect", "Count a model's triangles or a scan's points, and give its bounds",
+                [this] { return inspect(file_); });
+    add_path(inspecting, "FILE", file_,
+             "A glTF, GLB, OBJ, FBX or STL model, or a PLY, LAS, E57, PCD, PTS, PTX or XYZ scan");
 
     CLI::App& rendering =
         command(app, "render", "Draw both eyes' view from the patient's starting pose",
                 [this] { return render(data(), render_); });
     rendering.add_option("--exercise", render_.exercise, "See `limn exercises list`")->required();
     add_for_layer(rendering, "--model", "LAYER=FILE", render_.models, "Add a model in view");
+    add_scan(rendering,
+             add_path(rendering, "--scan", render_.scan.file, "Make a scan the background")
+                 ->required(false),
+             render_.scan);
     add_look(rendering, render_.look);
     add_eye_option(rendering, render_.eye);
     render::add_quality_option(rendering, render_.resolutions, "full");
@@ -140,7 +168,7 @@ class Commands {
 
   void declare_bench(CLI::App& app) {
     CLI::App& timing =
-        command(app, "bench", "Time the renderer", [this] { return run_bench(bench_); });
+        command(app, "bench", "Time the renderer", [this] { return run_bench(data(), bench_); });
     bench::Workload& work = bench_.workload;
     timing.add_option("--layers", work.layers)
         ->check(CLI::Range(1, model::kMaxLayers))
@@ -172,6 +200,22 @@ class Commands {
             "Instead, compare reduced with full quality");
     instead("--station", BenchOptions::Kind::kStation,
             "Instead, time a station's start and its switches");
+    instead("--stream", BenchOptions::Kind::kStream,
+            "Instead, time a station with and without the therapist's view");
+    instead("--reprojection", BenchOptions::Kind::kReprojection,
+            "Instead, time a warp by 5 cm and 3 degrees, and compare it with a fresh frame");
+    add_path(timing, "--out", bench_.out, "A folder for those two pictures")
+        ->required(false)
+        ->needs("--reprojection");
+    timing.add_option("--strategy", bench_.strategy, "For that, in place of --effects")
+        ->needs("--reprojection");
+    instead("--scan", BenchOptions::Kind::kScan, "Instead, time and judge an exercise's scan");
+    timing.add_option("--exercise", bench_.exercise, "For --reprojection or --scan")
+        ->capture_default_str();
+    timing.add_option("--budget-ms", bench_.budget_ms, "The frame time to hold with a scan")
+        ->check(CLI::Range(0.01, 10'000.0))
+        ->capture_default_str()
+        ->needs("--scan");
   }
 
   void declare_patients(CLI::App& app) {
@@ -231,6 +275,12 @@ class Commands {
     };
     add_repeated_option(running, "--switch", parse_switch, "Switch strategy live")
         ->type_name("SECONDS:STRATEGY");
+    const auto parse_move = [this](const std::string& text) {
+      const auto [time, viewpoint] = split(text, ':');
+      run_.moves.push_back({parse_seconds(time), viewpoint});
+    };
+    add_repeated_option(running, "--move", parse_move, "Move the patient within a scanned home")
+        ->type_name("SECONDS:VIEWPOINT");
     const auto parse_duration = [this](const std::string& text) {
       run_.duration = parse_seconds(text);
       if (run_.duration == Seconds(0)) fail("a session must last longer than 0 seconds");
@@ -341,6 +391,7 @@ class Commands {
   std::string code_;
   ExportOptions export_;
   RenderOptions render_;
+  ScanImportOptions scan_;
   FilterOptions filter_;
   BenchOptions bench_;
   db::Patient patient_;

@@ -7,6 +7,7 @@
 #include "shared/model/preset.h"
 #include "shared/render/photograph.h"
 #include "shared/saliency/saliency.h"
+#include "shared/scan/points.h"
 #include "studio/app/library.h"
 #include "studio/app/own_models.h"
 #include "studio/app/preview.h"
@@ -24,9 +25,19 @@ Json describe(const Eye& eye) {
           {"fov", {eye.fov.left, eye.fov.right, eye.fov.up, eye.fov.down}}};
 }
 
+Json inspect_scan(const Path& file) {
+  const scan::FileFacts facts = scan::read_points(file, [](auto) {});
+  return {{"points", facts.points},
+          {"invalid_points", facts.invalid_points},
+          {"colour", facts.colour_range.has_value()},
+          {"min", {facts.min.x, facts.min.y, facts.min.z}},
+          {"max", {facts.max.x, facts.max.y, facts.max.z}}};
+}
+
 }  // namespace
 
 Json inspect(const Path& file) {
+  if (scan::is_scan(file)) return inspect_scan(file);
   const assets::Imported imported = assets::import_model(file);
   warn(file, imported.warnings);
   const auto& [min, max] = imported.bounds;
@@ -39,6 +50,8 @@ Json render(const Path& data, const RenderOptions& options) {
   app::Workspace workspace(data);
   auto exercise = app::find<v1::Exercise>(workspace, options.exercise);
   const v1::Strategy strategy = options.look.resolve(exercise.scene(), workspace);
+  if (!options.scan.file.empty())
+    stand_in_scan(*exercise.mutable_scene(), workspace.assets, options.scan);
   for (const auto& [layer, file] : options.models) {
     const app::StoredModel stored = app::store_model(workspace.assets, file);
     warn(file, stored.warnings);

@@ -8,6 +8,7 @@
 #include "shared/render/resolutions.h"
 #include "studio/cli/look_options.h"
 #include "studio/cli/output.h"
+#include "studio/cli/scans.h"
 
 /// The commands about looks and models.
 namespace limn::cli {
@@ -15,6 +16,8 @@ namespace limn::cli {
 struct RenderOptions {
   std::string exercise;
   std::vector<ForLayer> models;
+  /// None if it has no file.
+  ScanOptions scan;
   LookOptions look;
   Extent eye{916, 960};
   render::Resolutions resolutions;

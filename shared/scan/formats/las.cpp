@@ -28,17 +28,17 @@ struct PointFormat {
   unsigned withheld_bit;
 };
 
-constexpr std::array<PointFormat, 11> kFormats{{{20, 0, 0x80},
-                                                {28, 0, 0x80},
-                                                {26, 20, 0x80},
-                                                {34, 28, 0x80},
-                                                {57, 0, 0x80},
-                                                {63, 28, 0x80},
-                                                {30, 0, 0x04},
-                                                {36, 30, 0x04},
-                                                {38, 30, 0x04},
-                                                {59, 0, 0x04},
-                                                {67, 30, 0x04}}};
+constexpr std::array<PointFormat, 11> kPointFormats{{{20, 0, 0x80},
+                                                     {28, 0, 0x80},
+                                                     {26, 20, 0x80},
+                                                     {34, 28, 0x80},
+                                                     {57, 0, 0x80},
+                                                     {63, 28, 0x80},
+                                                     {30, 0, 0x04},
+                                                     {36, 30, 0x04},
+                                                     {38, 30, 0x04},
+                                                     {59, 0, 0x04},
+                                                     {67, 30, 0x04}}};
 
 constexpr float kFootM = 0.3048F;
 
@@ -105,11 +105,11 @@ void read_las(Input& input, Collector& collector) {
   const std::size_t record_bytes = load<std::uint16_t>(&header[kRecordBytesAt]);
   const std::size_t format_number = load<std::uint8_t>(&header[kFormatAt]);
   if ((format_number & kCompressedBits) != 0) refuse_laz();
-  if (format_number >= kFormats.size()) {
+  if (format_number >= kPointFormats.size()) {
     fail("its points are of format {}, which LAS 1.0 to 1.4 do not have; export it as LAS 1.4",
          format_number);
   }
-  const PointFormat format = kFormats[format_number];
+  const PointFormat format = kPointFormats[format_number];
   if (header_bytes < kOldHeaderBytes || points_start < header_bytes ||
       record_bytes < format.least_bytes)
     fail_damaged("its header contradicts itself");

@@ -21,7 +21,7 @@ struct Field {
   std::size_t values_before = 0;
 };
 
-struct Header {
+struct PcdHeader {
   std::vector<std::string> names;
   std::vector<Field> fields;
   std::size_t point_bytes = 0;
@@ -52,7 +52,7 @@ void describe_fields(const Lines& lines, const std::string& keyword, std::vector
   }
 }
 
-void lay_out(Header& header) {
+void lay_out(PcdHeader& header) {
   for (Field& field : header.fields) {
     const std::size_t least = field.type.kind == Scalar::Kind::kFloat ? 4 : 1;
     if (!std::has_single_bit(field.type.bytes) || field.type.bytes < least ||
@@ -72,8 +72,8 @@ void lay_out(Header& header) {
   }
 }
 
-Header read_header(Lines& lines) {
-  Header header;
+PcdHeader read_pcd_header(Lines& lines) {
+  PcdHeader header;
   std::optional<std::uint64_t> points;
   std::uint64_t width = 0;
   std::uint64_t height = 1;
@@ -110,7 +110,7 @@ glm::vec3 unpacked(double written) {
   return {bits >> 16 & 255, bits >> 8 & 255, bits & 255};
 }
 
-void read_text(Lines& lines, const Header& header, Collector& collector) {
+void read_text(Lines& lines, const PcdHeader& header, Collector& collector) {
   const auto cell = [&](std::size_t field) { return header.fields[field].values_before; };
   const auto numbers = [&](const Triple& at) {
     return lines.numbers({cell(at[0]), cell(at[1]), cell(at[2])});
@@ -127,7 +127,7 @@ void read_text(Lines& lines, const Header& header, Collector& collector) {
 
 enum class Arrangement { kByPoint, kByField };
 
-Layout layout_of(const Header& header, Arrangement arrangement) {
+Layout layout_of(const PcdHeader& header, Arrangement arrangement) {
   const auto column = [&](std::size_t at) {
     const Field& field = header.fields[at];
     if (arrangement == Arrangement::kByPoint)
@@ -171,7 +171,7 @@ std::string unpack_lzf(Input& input, std::size_t packed_bytes, std::size_t unpac
   return out;
 }
 
-void read_compressed(Input& input, const Header& header, Collector& collector) {
+void read_compressed(Input& input, const PcdHeader& header, Collector& collector) {
   const std::size_t packed_bytes = load<std::uint32_t>(input.take(4).data());
   const std::size_t unpacked_bytes = load<std::uint32_t>(input.take(4).data());
   if (packed_bytes > input.left()) fail_cut_off();
@@ -198,7 +198,7 @@ void read_compressed(Input& input, const Header& header, Collector& collector) {
 
 void read_pcd(Input& input, Collector& collector) {
   Lines lines(input);
-  const Header header = read_header(lines);
+  const PcdHeader header = read_pcd_header(lines);
   if (header.points == 0) return;
   if (header.packed_colour) collector.expect_whole_colours();
   if (header.encoding == "ascii") {

@@ -37,7 +37,7 @@ struct Element {
   std::size_t record_bytes() const { return offset_of(properties.size()); }
 };
 
-struct Header {
+struct PlyHeader {
   /// Nothing for text.
   std::optional<std::endian> order;
   std::vector<Element> elements;
@@ -65,8 +65,8 @@ std::optional<std::endian> order_in(const Lines& lines) {
   return std::nullopt;
 }
 
-Header read_header(Input& input, Lines& lines) {
-  Header header;
+PlyHeader read_header(Input& input, Lines& lines) {
+  PlyHeader header;
   for (lines.require_next(); input.position() < kMaxHeaderBytes; lines.require_next()) {
     const std::string keyword = lower_case(lines.word(0));
     if (keyword == "end_header") return header;
@@ -143,7 +143,7 @@ std::array<Column, 3> columns_of(const Element& element, const Triple& propertie
   return {column(properties[0]), column(properties[1]), column(properties[2])};
 }
 
-void read_vertices(Input& input, Body& body, const Header& header, const Element& vertices,
+void read_vertices(Input& input, Body& body, const PlyHeader& header, const Element& vertices,
                    Collector& collector) {
   const std::optional<Triple> position = find_position(vertices.names);
   if (!position) {
@@ -178,7 +178,7 @@ void read_vertices(Input& input, Body& body, const Header& header, const Element
 
 void read_ply(Input& input, Collector& collector) {
   Lines lines(input);
-  const Header header = read_header(input, lines);
+  const PlyHeader header = read_header(input, lines);
   Body body(input, lines, header.order);
   // Faces that follow the points are passed over too, to find out whether the file is whole.
   for (const Element& element : header.elements) {
