@@ -46,6 +46,8 @@ Looks Looks::of(const Dossier& dossier, const Recording& recording, const assets
         tr("Only the first %1 of %2 looks are shown.").arg(kMostPictures).arg(strategies.size());
     strategies.resize(kMostPictures);
   }
+  if (dossier.is_pseudonymised() && exercise.scene().has_scan())
+    return {{}, tr("There is no picture, as it would show a scan of a home.")};
   if (shows_hidden_assets(exercise.scene(), strategies))
     return {{}, tr("There is no picture, as it would show the clinic's own models or images.")};
 

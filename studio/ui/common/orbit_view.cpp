@@ -22,8 +22,8 @@ Viewer OrbitView::viewer() const {
   const glm::quat turn = glm::angleAxis(glm::radians(orbit.turn_deg.x), kUp) *
                          glm::angleAxis(glm::radians(orbit.turn_deg.y), kRight);
   const Pose camera{orbit.pivot - turn * kAhead * orbit.distance_m, turn};
-  const float across = std::atan(0.6F);
-  const float up = std::atan(0.45F);
+  const float across = std::atan(0.6F / orbit.magnification);
+  const float up = std::atan(0.45F / orbit.magnification);
   return {camera, {{{camera, {-across, across, up, -up}}}}};
 }
 
@@ -84,6 +84,7 @@ void OrbitView::keyPressEvent(QKeyEvent* event) {
 
 void OrbitView::turn(glm::vec2 by_deg, float zoom) {
   if (head_) return;
+  by_deg /= orbit.magnification;
   orbit.turn_deg = {orbit.turn_deg.x + by_deg.x,
                     std::clamp(orbit.turn_deg.y + by_deg.y, -89.0F, orbit.highest_deg)};
   orbit.distance_m = std::clamp(orbit.distance_m * zoom, orbit.nearest_m, orbit.furthest_m);

@@ -35,6 +35,8 @@ class OrbitView : public PictureView {
     float nearest_m = 0.3F;
     float furthest_m = 15;
     float highest_deg = 20;
+    /// Of its lens.
+    float magnification = 1;
   };
 
   /// Through a point of an eye's picture, from (0, 0) at the top left to (1, 1). It is 1 m deep.

@@ -2,13 +2,12 @@
 
 #include "studio/ui/common/context.h"
 #include "studio/ui/home/home_tab.h"
+#include "studio/ui/home/home_view.h"
 
 class QLabel;
 class QTabWidget;
 
 namespace limn::ui {
-
-class Form;
 
 /// The part of the exercise editor in which a scanned home is set up. It must be shown only while
 /// the exercise has one.
@@ -22,15 +21,15 @@ class HomeEditor : public QWidget {
   void showEvent(QShowEvent* event) override;
 
  private:
-  QWidget* make_viewport();
+  QWidget* make_view_controls();
   void refresh();
+  void click(const HomeView::Spot& spot);
   HomeTab& open_tab() const;
 
   DocumentOf<v1::Exercise>& document_;
   HomeMarks marks_;
   HomeView* view_;
   QLabel* prompt_;
-  Form* cut_;
   QTabWidget* tabs_ = nullptr;
 };
 

@@ -4,7 +4,7 @@
 
 #include "limn/v1/exercise.pb.h"
 #include "studio/ui/common/document.h"
-#include "studio/ui/home/home_view.h"
+#include "studio/ui/home/home_marks.h"
 
 class QPushButton;
 
@@ -19,7 +19,10 @@ class HomeTab : public QWidget {
   virtual void refresh() = 0;
   /// What a click would do.
   virtual QString prompt() const = 0;
-  virtual void click(const HomeView::Spot& spot) = 0;
+  /// In the home's space.
+  virtual void click(glm::vec3 point) = 0;
+  /// Whether a click where the scan has no point counts, as one on the level of the floor.
+  virtual bool takes_gaps() const { return false; }
 
  Q_SIGNALS:
   /// The marks or the prompt have, though the document may not.

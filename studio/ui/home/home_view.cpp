@@ -73,8 +73,10 @@ void HomeView::look_from_eyes() {
            .highest_deg = 80};
 }
 
-void HomeView::take_in(const Box& box) {
+void HomeView::take_in(Box box) {
   constexpr float kFurthestM = 100;
+  for (const v1::Viewpoint& each : scene_.scan().viewpoints())
+    box.add(model::to_glm(each.floor_m()));
   const glm::vec3 size = box.size();
   Orbit& from_above = camera_ == Camera::kAbove ? orbit : above_;
   from_above = {.pivot = {box.centre().x, viewpoint().floor_m().y(), box.centre().z},
@@ -133,7 +135,10 @@ HomeView::Spot HomeView::spot_at(QPointF point) const {
 }
 
 void HomeView::zoom_at(QPointF point, float factor) {
-  if (camera_ == Camera::kEyes) return;
+  if (camera_ == Camera::kEyes) {
+    orbit.magnification = std::clamp(orbit.magnification / factor, 0.6F, 8.0F);
+    return redraw();
+  }
   const glm::vec3 fixed =
       scan_at(point).value_or(viewer().head.position + ray_through(point) * orbit.distance_m);
   const float distance_m = std::clamp(orbit.distance_m * factor, orbit.nearest_m, orbit.furthest_m);

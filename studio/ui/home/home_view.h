@@ -28,8 +28,8 @@ class HomeView : public OrbitView {
   /// The scene must have a scan.
   void show_home(const v1::Scene& scene, const HomeMarks& marks);
   void use_camera(Camera camera);
-  /// Brings all of a box into the view from above.
-  void take_in(const Box& box);
+  /// Brings a box and all viewpoints into the view from above.
+  void take_in(Box box);
   /// The view from above leaves out all that is higher than this over the floor.
   void cut_at(float height_m);
   float cut_m() const { return cut_m_; }
@@ -53,7 +53,7 @@ class HomeView : public OrbitView {
   const v1::Viewpoint& viewpoint() const { return scene_.scan().viewpoints(marks_.viewpoint); }
   Spot spot_at(QPointF point) const;
   std::optional<glm::vec3> scan_at(QPointF point) const;
-  /// What is at that point stays there.
+  /// From above, what is at that point stays there.
   void zoom_at(QPointF point, float factor);
   QPointF crosshair() const;
 

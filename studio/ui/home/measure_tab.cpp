@@ -54,10 +54,9 @@ QString MeasureTab::prompt() const {
                            : tr("Click one end of what you want to measure.");
 }
 
-void MeasureTab::click(const HomeView::Spot& spot) {
-  if (!spot.on_scan) return;
+void MeasureTab::click(glm::vec3 point) {
   if (ends_.size() == 2) ends_.clear();
-  ends_.push_back(glm::inverse(glm::mat3(model::home_from_scan(scan()))) * *spot.on_scan);
+  ends_.push_back(glm::inverse(glm::mat3(model::home_from_scan(scan()))) * point);
 }
 
 void MeasureTab::correct_scale() {

@@ -16,7 +16,7 @@ class MeasureTab : public HomeTab {
 
   void refresh() override;
   QString prompt() const override;
-  void click(const HomeView::Spot& spot) override;
+  void click(glm::vec3 point) override;
 
  private:
   void correct_scale();

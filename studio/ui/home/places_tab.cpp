@@ -2,6 +2,7 @@
 
 #include <QLineEdit>
 #include <QListWidget>
+#include <QTimer>
 
 #include "shared/model/convert.h"
 #include "studio/app/home_edits.h"
@@ -73,9 +74,7 @@ QString PlacesTab::prompt() const {
                                  : tr("Click a marked place to change it.");
 }
 
-void PlacesTab::click(const HomeView::Spot& spot) {
-  if (!spot.on_scan) return;
-  const glm::vec3 point = *spot.on_scan;
+void PlacesTab::click(glm::vec3 point) {
   if (hazard_tool_->isChecked()) return add(Place::HAZARD, point);
   if (target_tool_->isChecked()) return add(Place::TARGET, point);
   if (move_tool_->isChecked()) {
@@ -96,10 +95,12 @@ void PlacesTab::add(Place::Kind kind, glm::vec3 point) {
       }))
     return;
   marks.place = scan().places_size() - 1;
-  Q_EMIT changed();
   auto* name = form_->findChild<QLineEdit*>("place-name");
-  name->setFocus();
-  name->selectAll();
+  // Once the form shows the new place.
+  QTimer::singleShot(0, name, [name] {
+    name->setFocus();
+    name->selectAll();
+  });
 }
 
 QStringList PlacesTab::kinds() { return {tr("Hazard"), tr("Target")}; }

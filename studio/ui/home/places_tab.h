@@ -17,7 +17,7 @@ class PlacesTab : public HomeTab {
 
   void refresh() override;
   QString prompt() const override;
-  void click(const HomeView::Spot& spot) override;
+  void click(glm::vec3 point) override;
 
  private:
   void add_settings();

@@ -123,10 +123,10 @@ QString ScanTab::prompt() const {
                                   : tr("Look around, to check the scan.");
 }
 
-void ScanTab::click(const HomeView::Spot& spot) {
-  if (!floor_tool_->isChecked() || !spot.on_scan) return;
+void ScanTab::click(glm::vec3 point) {
+  if (!floor_tool_->isChecked()) return;
   floor_tool_->setChecked(false);
-  edit([&](v1::Scan& changed) { app::set_floor(changed, marks.viewpoint, spot.on_scan->y); });
+  edit([&](v1::Scan& changed) { app::set_floor(changed, marks.viewpoint, point.y); });
 }
 
 }  // namespace limn::ui

@@ -19,7 +19,7 @@ class ScanTab : public HomeTab {
 
   void refresh() override;
   QString prompt() const override;
-  void click(const HomeView::Spot& spot) override;
+  void click(glm::vec3 point) override;
 
  Q_SIGNALS:
   /// For a new scan, up axis or unit: the box around nearly all of the home.

@@ -66,7 +66,7 @@ void ViewpointsTab::add_settings() {
 void ViewpointsTab::refresh() {
   QStringList names;
   for (const v1::Viewpoint& each : scan().viewpoints())
-    names << (names.empty() ? tr("%1  ·  the start").arg(qt(each.name())) : qt(each.name()));
+    names << (names.empty() ? tr("%1  ·  begins a session").arg(qt(each.name())) : qt(each.name()));
   show_rows(list_, names, marks.viewpoint);
   start_here_->setEnabled(marks.viewpoint > 0);
   remove_->setEnabled(scan().viewpoints_size() > 1);
@@ -79,12 +79,10 @@ QString ViewpointsTab::prompt() const {
                                  : tr("Click the floor to put “%1” there.").arg(name);
 }
 
-void ViewpointsTab::click(const HomeView::Spot& spot) {
-  const std::optional<glm::vec3> point = spot.on_scan ? spot.on_scan : spot.on_floor;
-  if (!point) return;
+void ViewpointsTab::click(glm::vec3 point) {
   const auto change = face_tool_->isChecked() ? app::turn_toward : app::put_on;
   face_tool_->setChecked(false);
-  edit([&](v1::Scan& changed) { change(*changed.mutable_viewpoints(marks.viewpoint), *point); });
+  edit([&](v1::Scan& changed) { change(*changed.mutable_viewpoints(marks.viewpoint), point); });
 }
 
 void ViewpointsTab::edit_and_choose(int next, const std::function<void(v1::Scan&)>& change) {

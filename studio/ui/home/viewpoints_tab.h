@@ -17,7 +17,8 @@ class ViewpointsTab : public HomeTab {
 
   void refresh() override;
   QString prompt() const override;
-  void click(const HomeView::Spot& spot) override;
+  void click(glm::vec3 point) override;
+  bool takes_gaps() const override { return true; }
 
  private:
   void add_settings();

@@ -64,7 +64,7 @@ void LookPreview::redraw() {
         const std::vector<render::Capture> seen = preview.draw(exercise, strategy, viewer);
         QImage picture = to_qt(seen[0].colour);
         QString caption =
-            tr("The middle of what the patient will see. Rules show only in a session.");
+            tr("The middle of what the patient will see. Rules that react show only in a session.");
         if (mode == Mode::kBothEyes) {
           picture = side_by_side(seen[0].colour, seen[1].colour);
           caption = tr("The left eye and the right.");

@@ -195,7 +195,7 @@ QStringList RulePanel::conditions() {
 }
 
 QString RulePanel::all_of(v1::Place::Kind kind) {
-  return kind == v1::Place::HAZARD ? tr("All hazards in the home") : tr("All targets in the home");
+  return kind == v1::Place::HAZARD ? tr("All hazards") : tr("All marked targets");
 }
 
 QStringList RulePanel::aids() {
