@@ -27,7 +27,9 @@ class Installed(unittest.TestCase):
             "LIMN_CACHE": f"{BUILD}/test-cache",
             "ALSOFT_DRIVERS": "null",
         }
-        cls.output(CMAKE, "--install", BUILD, "--prefix", cls.prefix.name)
+        # By component, which leaves alone the manifest of a real install from this build.
+        for component in ("runtime", "studio"):
+            cls.output(CMAKE, "--install", BUILD, "--prefix", cls.prefix.name, "--component", component)
 
     @classmethod
     def output(cls, *command):
