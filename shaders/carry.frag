@@ -8,9 +8,8 @@ layout(push_constant) uniform CarryBlock { CarryConstants carry; };
 layout(set = 1, binding = 0) uniform usampler2DArray surfaces;
 layout(location = 0) out uint out_surface;
 
-uint at_offset(int offset) {
-  const vec2 at = carry.part.xy + (gl_FragCoord.xy + vec2(carry.along * offset)) * carry.part.zw;
-  return texelFetch(surfaces, ivec3(clamp(ivec2(at), ivec2(0), carry.last), gl_ViewIndex), 0).x;
+uint surface_at(ivec2 at) {
+  return texelFetch(surfaces, ivec3(clamp(at, ivec2(0), carry.last), gl_ViewIndex), 0).x;
 }
 
 uint reach_of(uint surface) {
@@ -19,11 +18,12 @@ uint reach_of(uint surface) {
 }
 
 void main() {
-  const uint here = at_offset(0);
+  const ivec2 centre = ivec2(carry.part.xy + gl_FragCoord.xy * carry.part.zw);
+  const uint here = surface_at(centre);
   uint nearest = kNothing;
   int offset = 1;
   do {
-    const uvec2 pair = uvec2(at_offset(-offset), at_offset(offset));
+    const uvec2 pair = uvec2(surface_at(centre - carry.along * offset), surface_at(centre + carry.along * offset));
     nearest = min(nearest, reach_of(pair.x) >= uint(offset) ? pair.x : kNothing);
     nearest = min(nearest, reach_of(pair.y) >= uint(offset) ? pair.y : kNothing);
   } while (++offset <= carry.reach);

@@ -6,9 +6,9 @@ uint ink_word(uint tag, vec3 colour, float opacity) {
          field(colour.b, 26, 6);
 }
 
-// Premultiplied.
+// Premultiplied. Where no ink was worked out, the word is kNothing, whose tag is that of the sky.
 vec4 ink_of(Footprint near) {
-  const vec4 opacity = fields(near.words, 4, 8) * near.weights;
+  const vec4 opacity = fields(near.words, 4, 8) * mix(near.weights, vec4(0), equal(near.words, uvec4(kNothing)));
   return opacity * mat4(fields(near.words, 12, 7), fields(near.words, 19, 7),
                         fields(near.words, 26, 6), vec4(1));
 }

@@ -173,6 +173,7 @@ struct ScanGlobals {
   int place_count;
   Place places[kMaxPlaces];
   uint streamed;
+  float fading_m;  // The distance at which a scan without colour is half way to its darkest.
 };
 
 // Each matrix takes a pixel, 1 and the inverse of its depth to a multiple of the same.

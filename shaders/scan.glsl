@@ -33,7 +33,7 @@ float spacing_px(float spacing, float depth_m) {
 
 // The depth up to which a surface that begins at `depth_m` may reach, over so many pixels.
 float far_side(float depth_m, float pixels) {
-  return depth_m * (1.0 + 3.0 * pixels / scan.pixels_per_radian) + 0.02;
+  return depth_m * (1.004 + 1.5 * pixels / scan.pixels_per_radian);
 }
 
 // Four samples, side by side.
@@ -68,7 +68,7 @@ Sample filled(Sample own, Four parents, vec4 weights, float cell) {
   // At a straight edge a surface covers a half; this is a little less, as points lie at random.
   const float kCovers = 0.36;
   const vec4 cover = min(parents.areas / (cell * cell), 1.25) * weights;
-  const vec4 front_cover = front_of(parents.depths_m, cover, 2.0 * cell);
+  const vec4 front_cover = front_of(parents.depths_m, cover, 1.5 * cell);
   const bool front_covers = any(bvec2(sum(front_cover) >= kCovers, front_cover == cover));
   Sample found = mean_of(parents, front_covers ? front_cover : cover - front_cover);
 

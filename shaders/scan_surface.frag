@@ -38,10 +38,14 @@ vec3 normal_in_head(float here) {
   return -normalize(mat3(view.head_from_eye) * vec3(across, dot(across, tangent) - here));
 }
 
-// Warm and light nearby, cool and darker far away, and lit from above so that shapes show.
-vec3 shaded_by_depth(float distance_m, vec3 normal) {
-  const vec3 tone = mix(vec3(0.33, 0.42, 0.55), vec3(0.98, 0.93, 0.84), exp2(-distance_m / 5.0));
-  return tone * (0.8 + 0.2 * dot(normal, globals.light.xyz));
+// Warm and light nearby, cool and dark far away. It is lit from above and from the eye, and darkened
+// beside what is nearer (eye-dome lighting; Boucheny 2009), so that shapes show.
+vec3 shaded_by_depth(vec3 from_head, vec3 normal, float here) {
+  const vec4 around = vec4(nearness(ivec2(1, 0)), nearness(ivec2(-1, 0)), nearness(ivec2(0, 1)), nearness(ivec2(0, -1)));
+  const vec2 bends = max((around.xz + around.yw) / here - 2.0, 0.0);
+  const float dome = 0.6 + 0.4 * exp2(-8.0 * (bends.x + bends.y));
+  const vec3 tone = mix(vec3(0.16, 0.3, 0.5), vec3(1.0, 0.88, 0.68), exp2(-length(from_head) / scan.fading_m));
+  return tone * dome * (0.72 + 0.16 * normal.y - 0.16 * dot(normal, normalize(from_head)));
 }
 
 uint id_at(vec3 world) {
@@ -60,9 +64,10 @@ void main() {
   const uint id = id_at(world);
   const float tag = tag_channel(tag_of(id));
 
+  const float here = max(nearness(ivec2(0)), 1.0 / found.depth_m / 2.0);
   vec3 normal = vec3(0);
-  if (!kHasColour || kPatterned) normal = mat3(globals.world_from_head) * normal_in_head(max(nearness(ivec2(0)), 1e-3));
-  const vec3 colour = kHasColour ? found.colour.rgb : shaded_by_depth(length(in_head), normal);
+  if (!kHasColour || kPatterned) normal = mat3(globals.world_from_head) * normal_in_head(here);
+  const vec3 colour = kHasColour ? found.colour.rgb : shaded_by_depth(world - globals.world_from_head[3].xyz, normal, here);
   // The scan has its own light in it, so it takes only the shadows of the exercise.
   const vec4 lifted = globals.shadow_from_world * vec4(world, 1);
   const float shade = mix(0.82, 1.0, textureLod(shadow_map, vec3(lifted.xy * 0.5 + 0.5, min(lifted.z, 1.0)), 0.0));

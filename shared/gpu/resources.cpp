@@ -190,7 +190,8 @@ void clear_for_compute(VkCommandBuffer commands, const Buffer& buffer, std::uint
 
 void finish_compute(VkCommandBuffer commands) {
   memory_barrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
-                 VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT | VK_PIPELINE_STAGE_TRANSFER_BIT);
+                 VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT | VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT |
+                     VK_PIPELINE_STAGE_TRANSFER_BIT);
 }
 
 Rect Rect::united(const Rect& other) const {

@@ -90,7 +90,7 @@ void copy_to_image(VkCommandBuffer commands, const Buffer& source, const ImageRe
 
 /// Sets every word of a buffer, after all earlier uses, for a compute shader to work on.
 void clear_for_compute(VkCommandBuffer commands, const Buffer& buffer, std::uint32_t word);
-/// Lets fragment shaders and copies read what compute shaders have written.
+/// Lets shaders and copies use what compute shaders have written.
 void finish_compute(VkCommandBuffer commands);
 
 struct Rect {

@@ -17,6 +17,30 @@ namespace {
 constexpr std::size_t kChunkBytes = 8 * kMebibyte;
 /// The fewest points from which an octant's spacing is worked out. Others take their parent's.
 constexpr std::size_t kFewestMeasured = 12;
+/// For a leaf with fewer: a 512th of the scan.
+constexpr std::uint32_t kUnknownSpacing = 8 * (kGridBits - 9);
+
+Box box_of(std::span<const Point> points) {
+  glm::uvec3 min = points.front().cell();
+  glm::uvec3 max = min;
+  for (const Point& point : points) {
+    min = glm::min(min, point.cell());
+    max = glm::max(max, point.cell());
+  }
+  return {min, max};
+}
+
+/// Coded as a point holds it. Points lie on a surface, about as large as their box's largest face;
+/// those of one scan line are given some width.
+std::uint32_t spacing_of(std::span<const Point> points) {
+  const glm::vec3 size = box_of(points).size() + 1.0F;
+  const float longest = std::max({size.x, size.y, size.z});
+  const float area =
+      std::max({size.x * size.y, size.y * size.z, size.z * size.x, longest * longest / 3});
+  // A few points fall short of their patch's edges.
+  const auto count = static_cast<float>(points.size() - 4);
+  return static_cast<std::uint32_t>(std::max(4 * std::log2(area / count) + 0.5F, 0.0F));
+}
 
 /// Writes leaves to the store, a chunk at a time, while the next are being sorted.
 class ChunkWriter {
@@ -34,12 +58,7 @@ class ChunkWriter {
     if (bytes_.size() + points.size_bytes() > kChunkBytes) end_chunk();
     if (bytes_.empty()) index_.add_chunks();
     bytes_.append(reinterpret_cast<const char*>(points.data()), points.size_bytes());
-    glm::uvec3 min = points.front().cell();
-    glm::uvec3 max = min;
-    for (const Point& point : points) {
-      min = glm::min(min, point.cell());
-      max = glm::max(max, point.cell());
-    }
+    const auto [min, max] = box_of(points);
     v1::Octree::Leaf& leaf = *index_.mutable_chunks()->rbegin()->add_leaves();
     leaf.set_points(static_cast<std::uint32_t>(points.size()));
     model::assign(*leaf.mutable_min(), min);
@@ -84,17 +103,10 @@ class Sorter {
 
   void sort(std::span<Point> points, int level) {
     scratch_.resize(points.size());
-    make_leaves(points, level, 0);
+    make_leaves(points, level);
   }
 
  private:
-  /// On a surface, points lie an octant's width over the root of their number apart.
-  static std::uint32_t spacing_of(std::size_t count, int level, std::uint32_t otherwise) {
-    if (count < kFewestMeasured) return otherwise;
-    const float octaves = static_cast<float>(level) - std::log2(static_cast<float>(count)) / 2;
-    return static_cast<std::uint32_t>(std::max(8 * octaves + 0.5F, 0.0F));
-  }
-
   std::array<std::span<Point>, 8> split(std::span<Point> points, int level) {
     std::array<std::size_t, 8> counts{};
     for (const Point& point : points) ++counts[eighth_of(point.cell(), level)];
@@ -107,13 +119,12 @@ class Sorter {
     return eighths;
   }
 
-  void make_leaves(std::span<Point> points, int level, std::uint32_t spacing) {
+  void make_leaves(std::span<Point> points, int level) {
     if (points.size() > kMaxLeafPoints && level > 0) {
-      for (const std::span<Point> eighth : split(points, level))
-        make_leaves(eighth, level - 1, spacing_of(points.size(), level, spacing));
+      for (const std::span<Point> eighth : split(points, level)) make_leaves(eighth, level - 1);
       return;
     }
-    note_spacing(points, level, spacing);
+    note_spacing(points, level, points);
     random_.shuffle(points);
     // Only points that are all in one place need more than one leaf.
     for (std::size_t first = 0; first < points.size(); first += kMaxLeafPoints)
@@ -121,14 +132,17 @@ class Sorter {
           points.subspan(first, std::min<std::size_t>(points.size() - first, kMaxLeafPoints)));
   }
 
-  void note_spacing(std::span<Point> points, int level, std::uint32_t spacing) {
-    spacing = spacing_of(points.size(), level, spacing);
+  void note_spacing(std::span<Point> points, int level, std::span<const Point> parent) {
+    if (points.empty()) return;
     if (points.size() > 4 * kFewestMeasured && level > 0) {
       for (const std::span<Point> eighth : split(points, level))
-        note_spacing(eighth, level - 1, spacing);
-    } else {
-      for (Point& point : points) point.words[2] |= spacing << 24;
+        note_spacing(eighth, level - 1, points);
+      return;
     }
+    const std::span<const Point> measured = points.size() < kFewestMeasured ? parent : points;
+    const std::uint32_t spacing =
+        measured.size() < kFewestMeasured ? kUnknownSpacing : spacing_of(measured);
+    for (Point& point : points) point.words[2] |= spacing << 24;
   }
 
   ChunkWriter& out_;

@@ -44,6 +44,7 @@ void Selection::look(const Sight& sight) {
   in_view_.clear();
   for (std::uint32_t leaf = 0; leaf < progress_.size(); ++leaf) {
     const Box& box = octree_.leaves()[leaf].box;
+    progress_[leaf].given = 0;
     if (!is_in(box, sight.frusta[0]) && !is_in(box, sight.frusta[1])) {
       progress_[leaf].drawn = 0;
       continue;
@@ -60,9 +61,10 @@ void Selection::look(const Sight& sight) {
 }
 
 std::uint32_t Selection::lack(const InView& seen, float per_pixel) const {
-  const auto points = static_cast<float>(octree_.leaves()[seen.leaf].points);
-  const float wanted = std::min(per_pixel * seen.pixels, points);
-  return static_cast<std::uint32_t>(std::max(wanted - progress_[seen.leaf].drawn + 0.999F, 0.0F));
+  const Progress& progress = progress_[seen.leaf];
+  const auto left = static_cast<float>(octree_.leaves()[seen.leaf].points - progress.given);
+  return static_cast<std::uint32_t>(
+      std::clamp(per_pixel * seen.pixels - progress.drawn + 0.5F, 0.0F, left));
 }
 
 std::span<const Run> Selection::next(const Sight& sight, std::size_t most) {
@@ -88,6 +90,7 @@ std::span<const Run> Selection::next(const Sight& sight, std::size_t most) {
     runs_.push_back({seen.leaf, progress.cursor, count});
     progress.cursor = (progress.cursor + count) % octree_.leaves()[seen.leaf].points;
     progress.drawn += static_cast<float>(count);
+    progress.given += count;
     most -= count;
   }
   return runs_;

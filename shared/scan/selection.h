@@ -39,6 +39,8 @@ class Selection {
     std::uint32_t cursor = 0;
     /// How many of its points the picture is thought to have seen.
     float drawn = 0;
+    /// How many it has been given since the sight last changed.
+    std::uint32_t given = 0;
   };
   struct InView {
     std::uint32_t leaf;

@@ -25,6 +25,8 @@ class Progress {
   int switches = 0;
   /// Where the patient is, in a scanned home.
   int viewpoint = 0;
+  /// The station styles the room at a lower rate, and warps it in between.
+  bool is_reprojecting = false;
   /// Over the last second or so; 0 until that is known.
   double frames_per_second = 0;
 

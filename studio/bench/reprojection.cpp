@@ -2,24 +2,22 @@
 
 #include "shared/assets/furniture.h"
 #include "shared/render/offscreen.h"
-#include "shared/render/photograph.h"
 #include "studio/bench/similarity.h"
 
 namespace limn::bench {
 
-WarpFigures time_warp(const gpu::Device& device, const Workload& workload) {
-  const assets::Store store(cache_folder() / "assets");
-  const v1::Scene scene =
-      assets::with_furniture_stored(layered_scene(workload.layers, workload.copies), store);
+WarpFigures time_warp(const gpu::Device& device, const v1::Scene& scene, const model::Looks& looks,
+                      const assets::Store& store, const Workload& workload) {
   render::Offscreen offscreen(device, {.eye = workload.eye,
                                        .views = workload.views,
                                        .resolutions = workload.resolutions,
-                                       .pixels_per_degree = render::kPaperPixelsPerDegree,
                                        .time_each_pass = true,
                                        .reprojected_scale = 1});
-  offscreen.load(assets::load_scene(scene, store));
+  assets::SceneContent content =
+      assets::load_scene(assets::with_furniture_stored(scene, store), store);
+  content.pictures = assets::load_pictures(model::pictures_of(looks), store);
+  offscreen.load(content);
   render::Renderer& renderer = offscreen.renderer();
-  const model::Looks looks = looks_for(workload.effects, workload.layers, 0);
   const model::SceneState state = model::starting_state(scene);
   const Pose before = model::starting_head(scene);
   const Pose after{before.position + kRight * 0.05F,

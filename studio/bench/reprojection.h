@@ -1,6 +1,7 @@
 #pragma once
 
 #include "shared/assets/image.h"
+#include "shared/assets/store.h"
 #include "studio/bench/frames.h"
 
 namespace limn::bench {
@@ -20,6 +21,8 @@ struct WarpFigures {
 };
 
 /// Warps a styled frame for a head that has moved 5 cm to the right, and turned 3 degrees that way.
-WarpFigures time_warp(const gpu::Device& device, const Workload& workload);
+/// The scene and the looks take the place of the workload's.
+WarpFigures time_warp(const gpu::Device& device, const v1::Scene& scene, const model::Looks& looks,
+                      const assets::Store& store, const Workload& workload);
 
 }  // namespace limn::bench

@@ -15,4 +15,15 @@ struct StationTimes {
 /// Runs a real station with the simulated headset, in a temporary folder.
 StationTimes time_station(Extent eye);
 
+struct StreamFigures {
+  /// Means over spells that take turns, with nobody watching and with the therapist's view.
+  Seconds frame;
+  Seconds watched_frame;
+  double views_per_second;
+  double bits_per_second;
+};
+
+/// The same, with `spells` of each kind.
+StreamFigures time_stream(Extent eye, int spells);
+
 }  // namespace limn::bench

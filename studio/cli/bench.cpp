@@ -37,8 +37,15 @@ Json frames(const gpu::Device& device, const bench::Workload& workload) {
   return result;
 }
 
-Json reprojection(const gpu::Device& device, const BenchOptions& options) {
-  const bench::WarpFigures figures = bench::time_warp(device, options.workload);
+Json reprojection(const gpu::Device& device, const Path& data, const BenchOptions& options) {
+  app::Workspace workspace(data);
+  const v1::Scene scene = app::find<v1::Exercise>(workspace, options.exercise).scene();
+  const model::Looks looks =
+      options.strategy.empty()
+          ? bench::looks_for(options.workload.effects, scene.layers_size(), 0)
+          : model::looks_of(app::find<v1::Strategy>(workspace, options.strategy), scene);
+  const bench::WarpFigures figures =
+      bench::time_warp(device, scene, looks, workspace.assets, options.workload);
   if (!options.out.empty()) {
     write_file(options.out / "warped.png", assets::encode_png(figures.warped));
     write_file(options.out / "fresh.png", assets::encode_png(figures.fresh));
@@ -116,10 +123,17 @@ Json run_bench(const Path& data, const BenchOptions& options) {
     return {{"first_frame_ms", milliseconds(times.first_frame)},
             {"switch_frames", times.switch_frames}};
   }
+  if (options.kind == BenchOptions::Kind::kStream) {
+    const bench::StreamFigures figures = bench::time_stream(options.workload.eye, 8);
+    return {{"frame_ms", milliseconds(figures.frame)},
+            {"watched_frame_ms", milliseconds(figures.watched_frame)},
+            {"views_per_second", figures.views_per_second},
+            {"mbit_per_second", figures.bits_per_second / 1e6}};
+  }
   const gpu::Device device;
   if (options.kind == BenchOptions::Kind::kGrid) return grid(device, options.workload);
   if (options.kind == BenchOptions::Kind::kFrames) return frames(device, options.workload);
-  if (options.kind == BenchOptions::Kind::kReprojection) return reprojection(device, options);
+  if (options.kind == BenchOptions::Kind::kReprojection) return reprojection(device, data, options);
   if (options.kind == BenchOptions::Kind::kScan) return scan(device, data, options);
 
   Json result = Json::array();

@@ -9,14 +9,16 @@
 namespace limn::cli {
 
 struct BenchOptions {
-  enum class Kind { kFrames, kGrid, kSimilarity, kStation, kReprojection, kScan };
+  enum class Kind { kFrames, kGrid, kSimilarity, kStation, kStream, kReprojection, kScan };
 
   Kind kind = Kind::kFrames;
   bench::Workload workload;
-  /// For a scan: the exercise that stands in it, and the frame time to hold.
-  std::string exercise;
+  /// For reprojection, and for a scan.
+  std::string exercise = "sort-cubes";
+  /// For a scan.
   double budget_ms = 200;
-  /// For reprojection: where to put the pictures, if anywhere.
+  /// For reprojection: in place of the workload's effects, and where to put the pictures.
+  std::string strategy;
   Path out;
 };
 

@@ -162,6 +162,8 @@ TEST_F(Cli, AStationThatCannotKeepUpLowersItsQualityAndSaysSo) {
   ASSERT_GE(changes.size(), 4);
   EXPECT_EQ(changes[0].at("detail"), "flow=4 edges=1 shadows=2 simplify=1 render_scale=1");
   EXPECT_EQ(changes[3].at("detail"), "flow=8 edges=2 shadows=4 simplify=3 render_scale=0.85");
+  ASSERT_GE(changes.size(), 8);
+  EXPECT_THAT(changes[7].at("detail"), testing::EndsWith("render_scale=0.5 styled_every=2"));
 }
 
 TEST_F(Cli, ASessionRunsSwitchesAndExports) {

@@ -99,7 +99,9 @@ shader::ScanGlobals ScanPass::globals_for(const Frame& frame) const {
       .step_m = glm::length(to_world[0]),
       .pixels_per_radian = glm::degrees(pixels_per_degree(frame.viewer.eyes[0].fov, size_)),
       .id = id_of(shader::kScanObject, {}),
-      .place_count = scan_.places_size()};
+      .place_count = scan_.places_size(),
+      // From high above, all of a home would be equally dark.
+      .fading_m = std::max(3.5F, 1.5F * frame.viewer.head.position.y)};
   for (int view = 0; view < kit_.views; ++view) {
     const Eye& eye = frame.viewer.eyes[view];
     const glm::mat4 rows =
@@ -141,6 +143,8 @@ std::size_t ScanPass::add_points(const gpu::Slot& slot, const Frame& frame, Exte
   kit_.bindings.bind_for_compute(commands, before.alone, batch.buffers);
   if (reuses_points_) dispatch(commands, reproject_, size_before_, kit_.views);
   lap("reprojected points");
+  // Atomics need no barrier, but without one the two could not be timed apart.
+  gpu::finish_compute(commands);
   dispatch(commands, splat_, {std::max(static_cast<int>(batch.count), 1), 1}, 1);
   lap(kStreamLap);
   gpu::finish_compute(commands);

@@ -25,12 +25,13 @@ void Carry::run(VkCommandBuffer commands, const DescriptorSet& surfaces, const g
                 gpu::Use next) const {
   const glm::vec2 stride = glm::vec2(part.right - part.left, part.bottom - part.top) /
                            glm::vec2(size.width, size.height);
+  const float step = std::max(std::round(stride.x), 1.0F);
   shader::CarryConstants constants{.part = {part.left, part.top, stride},
                                    .last = {part.right - 1, part.bottom - 1},
-                                   .along = {1, 0}};
+                                   .along = {step, 0}};
   for (std::uint32_t tag = 0; tag <= shader::kNoTag; ++tag) {
-    const int reach = std::min(static_cast<int>(reach_of(globals.looks[tag]) / stride.x + 1.5F),
-                               shader::kMaxLineReach);
+    const int reach =
+        std::min(static_cast<int>(reach_of(globals.looks[tag]) / step + 1), shader::kMaxLineReach);
     constants.reaches[static_cast<int>(tag / 4)] |= reach << (8 * (tag % 4));
     constants.reach = std::max(constants.reach, reach);
   }

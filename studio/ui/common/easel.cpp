@@ -10,8 +10,13 @@ struct Easel::Graphics {
     const std::array<render::Settings, 3> settings{{{.eye = {880 * scale, 660 * scale}, .views = 1},
                                                     {.eye = {560 * scale, 588 * scale}},
                                                     {.eye = {400, 300}, .views = 1}}};
+    render::Settings chosen = settings.at(number(canvas));
+    // A preview must be quick, and three of them must fit in memory together.
+    chosen.scan = {.cpu_bytes = 64 * kMebibyte,
+                   .gpu_bytes = 36 * kMebibyte,
+                   .still_points = 12 * chosen.eye.area()};
     std::optional<app::Preview>& made = previews.at(number(canvas));
-    return made ? *made : made.emplace(device, store, settings.at(number(canvas)));
+    return made ? *made : made.emplace(device, store, chosen);
   }
 
   gpu::Device device;

@@ -18,6 +18,7 @@
 #include "studio/ui/common/strategy_buttons.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/fit/fit_panel.h"
+#include "studio/ui/live/lean_view.h"
 #include "studio/ui/live/station_link.h"
 #include "studio/ui/live/viewpoint_buttons.h"
 
@@ -30,10 +31,13 @@ LivePage::LivePage(const Context& context, StationLink& link)
       subtitle_(label({}, "hint")),
       simulated_(label(tr("Simulated: nobody wears a headset"), "badge", "simulated")),
       status_(label({}, "badge", "status")),
-      view_(new PictureView("live-view", tr("The middle of the patient's view"))),
+      view_(new LeanView),
       viewpoints_(new ViewpointButtons),
       hands_{label({}, "well", "left-hand"), label({}, "well", "right-hand")},
       frame_rate_(label({}, "well", "frame-rate")),
+      reprojecting_(label(tr("The VR computer cannot keep up, so it redraws the room less often. "
+                             "The view still follows every move of the head and hands."),
+                          "badge", "reprojecting")),
       time_(label({}, "figure", "time")),
       score_(label({}, "figure", "score")),
       trial_(label({}, "hint", "trial")),
@@ -84,7 +88,9 @@ LivePage::LivePage(const Context& context, StationLink& link)
               next_});
   QWidget* watching = column({row({{column({title_, subtitle_}, 0), 1}, simulated_}),
                               status_,
+                              reprojecting_,
                               {view_, 1},
+                              make_lean_row(),
                               viewpoints_,
                               row({{hands_[0], 1}, {hands_[1], 1}, {frame_rate_, 1}})});
   fill(this,
@@ -102,14 +108,34 @@ LivePage::LivePage(const Context& context, StationLink& link)
     link_.control([=](v1::Control& control) { control.set_viewpoint(viewpoint); });
   });
   connect(&link, &StationLink::sending, this, &LivePage::show_sending);
-  connect(&link, &StationLink::pictured, view_, &PictureView::show_picture);
+  connect(&link, &StationLink::pictured, view_, &LeanView::show_view);
   connect(&link, &StationLink::progressed, this, &LivePage::show_progress);
   connect(&link, &StationLink::started, this, [this](bool simulated) {
     simulated_->setVisible(simulated);
     controls_->setEnabled(true);
     viewpoints_->setEnabled(true);
-    view_->show_message(tr("Waiting for the headset's picture…"));
+    view_->wait_with(tr("Waiting for the headset's picture…"));
   });
+}
+
+QWidget* LivePage::make_lean_row() {
+  QLabel* hint = label({}, "hint", "lean");
+  QPushButton* back = button(
+      tr("Back to the patient's view"), "stop-leaning",
+      [this] {
+        view_->lean_to({0, 0});
+      },
+      "small");
+  QSizePolicy keeps_its_room = back->sizePolicy();
+  keeps_its_room.setRetainSizeWhenHidden(true);
+  back->setSizePolicy(keeps_its_room);
+  connect(view_, &LeanView::leaned, this, [hint, back](bool is_leaning) {
+    hint->setText(is_leaning ? tr("You are leaning. What the patient cannot see is only guessed.")
+                             : tr("Drag the picture to lean around. The patient notices nothing."));
+    back->setVisible(is_leaning);
+  });
+  connect(view_, &LeanView::failed, &context_.banner, &Banner::show_problem);
+  return row({{hint, 1}, back});
 }
 
 QWidget* LivePage::make_layers_tab() {
@@ -168,7 +194,7 @@ QWidget* LivePage::make_notes_tab() {
 void LivePage::expect(const app::SessionRequest& request, const QString& patient, int place,
                       int count) {
   request_ = request;
-  view_->show_message(tr("Sending the exercise to the headset…"));
+  view_->wait_with(tr("Sending the exercise to the headset…"));
   controls_->setEnabled(false);
   viewpoints_->setEnabled(false);
   viewpoints_->offer(request.exercise.scene().scan());
@@ -194,13 +220,13 @@ void LivePage::expect(const app::SessionRequest& request, const QString& patient
 void LivePage::show_sending(const app::Sending& sending) {
   const int percent = static_cast<int>(100 * sending.share);
   if (sending.link_lost) {
-    view_->show_message(
+    view_->wait_with(
         tr("The VR computer is not answering. Limn is trying again, and will go on from %1 %.")
             .arg(percent));
   } else {
-    view_->show_message(request_.exercise.scene().has_scan()
-                            ? tr("Sending the home to the VR computer, %1 %").arg(percent)
-                            : tr("Sending the exercise to the headset…"));
+    view_->wait_with(request_.exercise.scene().has_scan()
+                         ? tr("Sending the home to the VR computer, %1 %").arg(percent)
+                         : tr("Sending the exercise to the headset…"));
   }
 }
 
@@ -236,6 +262,7 @@ void LivePage::show_progress(const app::Progress& progress) {
                        : is_slow ? tr("Picture is slow: %1 a second").arg(rate)
                                  : tr("Picture is smooth: %1 a second").arg(rate));
   set_kind(frame_rate_, is_slow ? "badge" : "well");
+  reprojecting_->setVisible(progress.is_reprojecting);
 
   pause_->setText(progress.pause ? tr("Resume") : tr("Pause"));
   measure_[0]->setText(progress.calibrating == v1::SIDE_LEFT ? tr("Cancel")

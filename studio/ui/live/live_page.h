@@ -14,6 +14,7 @@ namespace limn::ui {
 
 class FitPanel;
 class LayerPresets;
+class LeanView;
 class PictureView;
 class StationLink;
 class StrategyButtons;
@@ -34,6 +35,7 @@ class LivePage : public QWidget {
   void stop_asked();
 
  private:
+  QWidget* make_lean_row();
   QWidget* make_layers_tab();
   QWidget* make_fit_tab();
   QWidget* make_notes_tab();
@@ -54,10 +56,11 @@ class LivePage : public QWidget {
   QLabel* subtitle_;
   QLabel* simulated_;
   QLabel* status_;
-  PictureView* view_;
+  LeanView* view_;
   ViewpointButtons* viewpoints_;
   std::array<QLabel*, 2> hands_;
   QLabel* frame_rate_;
+  QLabel* reprojecting_;
   QWidget* controls_;
   QLabel* time_;
   QLabel* score_;

@@ -133,11 +133,13 @@ app::SessionObserver StationLink::observer(const StationChoice& station) {
   const auto progress = [this](const app::Progress& so_far) {
     setup_.post([this, so_far] { Q_EMIT progressed(so_far); });
   };
-  const auto picture = [this](const v1::ViewPicture& view) {
-    if (picture_waits_.exchange(true)) return;  // The window is behind, so this one is dropped.
-    setup_.post([this, image = QImage::fromData(QByteArrayView(view.jpeg()))] {
+  const auto picture = [this](const v1::ViewPicture& message) {
+    if (picture_waits_) return;  // The window is behind, so this one is dropped.
+    const auto view = std::make_shared<const assets::View>(assets::decode_view(message));
+    picture_waits_ = true;
+    setup_.post([this, view] {
       picture_waits_ = false;
-      Q_EMIT pictured(image);
+      Q_EMIT pictured(view);
     });
   };
   const auto over = [this](const std::optional<std::string>& problem) {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <QImage>
 #include <QTimer>
 #include <variant>
 
+#include "shared/assets/view.h"
 #include "studio/app/local_station.h"
 #include "studio/app/session_run.h"
 #include "studio/ui/common/worker.h"
@@ -40,7 +40,7 @@ class StationLink : public QObject {
   void sending(const limn::app::Sending& sending);
   void started(bool simulated);
   void progressed(const limn::app::Progress& progress);
-  void pictured(const QImage& picture);
+  void pictured(const std::shared_ptr<const limn::assets::View>& view);
   /// Follows every `start` and `take_up`. `problem` is empty if all went well.
   void finished(const QString& problem);
   void warned(const QString& warning);

@@ -26,16 +26,31 @@ class Governor : public testing::Test {
 };
 
 TEST_F(Governor, LowersTheStagesToTheirLimitsBeforeTheScaleAndRecoversInReverse) {
-  const std::vector<Detail> down = run(200, [](const Detail&) { return 3; });
+  const std::vector<Detail> down =
+      run(200, [](const Detail& detail) { return 2 + 1.0 / detail.styled_every; });
   ASSERT_GT(down.size(), 3);
   for (const Detail& detail : down)
     EXPECT_TRUE(detail.scale == 1 || detail.resolutions == resolutions_for(Quality::kReduced));
-  EXPECT_EQ(down.back().scale, 0.5F);
+  for (const Detail& detail : down) EXPECT_TRUE(detail.styled_every == 1 || detail.scale == 0.5F);
+  EXPECT_EQ(down.back().styled_every, 4);
 
   EXPECT_TRUE(run(200, [](const Detail&) { return 0.1; }).empty()) << "it waits 3 s";
   const std::vector<Detail> up = run(90 * 60, [](const Detail&) { return 0.1; });
   EXPECT_EQ(up.size(), down.size());
   EXPECT_EQ(up.back(), Detail());
+}
+
+TEST_F(Governor, GivesUpReprojectionThatCostsMoreThanItSavesUntilTheLookGetsDearer) {
+  const auto with_styling = [](double cost) {
+    return [cost](const Detail& detail) {
+      return cost / detail.styled_every + (detail.styled_every > 1 ? 1.2 : 0);
+    };
+  };
+  run(300, with_styling(1));
+  EXPECT_EQ(governor.detail().styled_every, 1);
+  EXPECT_TRUE(run(3000, with_styling(1)).empty());
+  run(300, with_styling(4));
+  EXPECT_EQ(governor.detail().styled_every, 4);
 }
 
 TEST_F(Governor, IgnoresAnOddSlowFrame) {

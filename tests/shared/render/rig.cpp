@@ -74,7 +74,7 @@ Rig::Rig(const v1::Exercise& exercise, const render::Settings& settings)
 
 Captures Rig::draw(model::Looks looks) {
   looks.resize(std::max<std::size_t>(looks.size(), layer_count_), built_in_look("plain"));
-  return offscreen_.capture({.viewer = viewer, .looks = looks, .scene = state, .time = time});
+  return offscreen_.capture({viewer, looks, state, &overlay, time, scan_ceiling_m});
 }
 
 assets::Image filtered(const assets::Image& image, const v1::Preset& preset) {

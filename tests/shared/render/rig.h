@@ -38,9 +38,13 @@ class Rig {
   /// Layers past the end of `looks` are plain.
   Captures draw(model::Looks looks = {});
 
+  render::Renderer& renderer() { return offscreen_.renderer(); }
+
   Viewer viewer;
   model::SceneState state;
+  model::Overlay overlay;
   Seconds time{0};
+  std::optional<float> scan_ceiling_m;
 
  private:
   render::Offscreen offscreen_;

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <memory>
+
+#include <glm/vec2.hpp>
+
+#include "studio/ui/common/picture_view.h"
+#include "studio/ui/common/worker.h"
+
+namespace limn::assets {
+struct View;
+}
+
+namespace limn::ui {
+
+/// The patient's view, around which the therapist can lean by dragging or with the arrow keys. The
+/// last view that came is warped on this computer, so the station does nothing more for it.
+class LeanView : public PictureView {
+  Q_OBJECT
+
+ public:
+  LeanView();
+  ~LeanView() override;
+
+  void show_view(std::shared_ptr<const assets::View> view);
+  /// Also forgets the last view.
+  void wait_with(const QString& message);
+  /// To the right, and up.
+  void lean_to(glm::vec2 lean_m);
+
+ Q_SIGNALS:
+  void leaned(bool is_leaning);
+  void failed(const QString& problem);
+
+ protected:
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  struct Graphics;
+
+  bool is_leaning() const;
+  void redraw();
+
+  std::shared_ptr<const assets::View> view_;
+  glm::vec2 lean_m_{0};
+  QPointF last_point_;
+  bool is_drawing_ = false;
+  bool is_stale_ = false;
+  /// Made at the first lean, and used only by the worker.
+  std::unique_ptr<Graphics> graphics_;
+  Worker worker_;
+};
+
+}  // namespace limn::ui
