@@ -7,7 +7,7 @@
 #include "shared/model/scan.h"
 #include "shared/scan/octree.h"
 #include "shared/scan/octree_builder.h"
-#include "shared/scan/vantage.h"
+#include "shared/scan/viewpoint.h"
 
 namespace limn::app {
 namespace {

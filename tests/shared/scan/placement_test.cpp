@@ -4,7 +4,7 @@
 
 #include "shared/model/convert.h"
 #include "shared/model/scan.h"
-#include "shared/scan/vantage.h"
+#include "shared/scan/viewpoint.h"
 #include "tests/support/support.h"
 
 namespace limn::test {

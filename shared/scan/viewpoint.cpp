@@ -1,4 +1,4 @@
-#include "shared/scan/vantage.h"
+#include "shared/scan/viewpoint.h"
 
 #include <algorithm>
 #include <bitset>
