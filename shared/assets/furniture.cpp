@@ -7,7 +7,7 @@
 #include <meshoptimizer.h>
 
 #include "shared/assets/furniture_library.h"
-#include "shared/assets/obj.h"
+#include "shared/assets/furniture_obj.h"
 #include "shared/base/error.h"
 
 namespace limn::assets {

@@ -5,7 +5,7 @@
 
 #include <draco/compression/decode.h>
 
-#include "shared/assets/model.h"
+#include "shared/assets/importing.h"
 #include "shared/base/error.h"
 
 namespace limn::assets::gltf {
@@ -53,7 +53,7 @@ int component_count(const Json& accessor) {
 Elements read_elements(Document& document, const Json& source, const Json& format, int components,
                        std::size_t count) {
   // This also keeps indices below 2^24, where floats hold them exactly.
-  if (count > 3 * kMaxTriangles) fail("it has more than the limit of {} triangles", kMaxTriangles);
+  check_triangle_count((count + 2) / 3);
   if (count == 0 || !source.contains("bufferView"))
     return Elements(count, {0, 0, 0, components < 4});
 

@@ -1,4 +1,4 @@
-#include "shared/assets/obj.h"
+#include "shared/assets/furniture_obj.h"
 
 #include <map>
 #include <span>
