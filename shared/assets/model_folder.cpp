@@ -14,9 +14,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string folded(const std::string& name) {
-  return lower_case(is_utf8(name) ? name : from_latin1(name));
-}
+std::string folded(const std::string& name) { return lower_case(as_utf8(name)); }
 
 std::optional<Path> find_entry(const Path& folder, const Path& name) {
   std::error_code error;
@@ -58,7 +56,7 @@ bool is_inside(const Path& folder, const Path& file) {
 }  // namespace
 
 std::string read_reference(const Path& folder, std::string reference) {
-  if (!is_utf8(reference)) reference = from_latin1(reference);
+  reference = as_utf8(reference);
   std::ranges::replace(reference, '\\', '/');
   if (reference.size() > 2 && reference.starts_with('"') && reference.ends_with('"')) {
     reference = reference.substr(1, reference.size() - 2);

@@ -54,10 +54,7 @@ Path unused_path(const Path& wanted) {
   return path;
 }
 
-std::string name_of(const Path& file) {
-  const std::string name = file.stem().string();
-  return is_utf8(name) ? name : from_latin1(name);
-}
+std::string name_of(const Path& file) { return as_utf8(file.stem().string()); }
 
 void make_folder(const Path& path) {
   std::error_code error;

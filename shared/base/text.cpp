@@ -1,6 +1,7 @@
 #include "shared/base/text.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <charconv>
 
@@ -50,20 +51,30 @@ std::string decode_text(std::string_view bytes) {
   return text;
 }
 
-std::string from_latin1(std::string_view bytes) {
+bool is_utf8(std::string_view text) {
+  // By the length of its form, so that no character has two.
+  constexpr std::array<char32_t, 5> kLeastCode{0, 0, 0x80, 0x800, 0x10000};
+  while (!text.empty()) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    const std::size_t ones = std::countl_one(lead);
+    if (ones == 1 || ones > 4 || ones > text.size()) return false;
+    char32_t code = lead & (0x7F >> ones);
+    for (std::size_t i = 1; i < ones; ++i) {
+      if ((text[i] & 0xC0) != 0x80) return false;
+      code = code << 6 | (text[i] & 63);
+    }
+    const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+    if (code < kLeastCode[ones] || code > 0x10FFFF || is_surrogate) return false;
+    text.remove_prefix(std::max<std::size_t>(ones, 1));
+  }
+  return true;
+}
+
+std::string as_utf8(std::string bytes) {
+  if (is_utf8(bytes)) return bytes;
   std::string text;
   for (const char byte : bytes) append_utf8(text, static_cast<unsigned char>(byte));
   return text;
-}
-
-bool is_utf8(std::string_view text) {
-  int expected = 0;
-  for (const char byte : text) {
-    const int ones = std::countl_one(static_cast<unsigned char>(byte));
-    if (ones > 4 || (ones == 1) != (expected > 0)) return false;
-    expected = ones == 1 ? expected - 1 : std::max(ones - 1, 0);
-  }
-  return expected == 0;
 }
 
 std::string_view trim(std::string_view text) {

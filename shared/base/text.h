@@ -10,8 +10,9 @@ namespace limn {
 /// A text file's contents in UTF-8, without a byte-order mark. UTF-16 is recognised by its mark,
 /// or by the zero byte of a first character that is ASCII.
 std::string decode_text(std::string_view bytes);
-std::string from_latin1(std::string_view bytes);
 bool is_utf8(std::string_view text);
+/// Takes bytes that are not UTF-8 for Latin-1.
+std::string as_utf8(std::string bytes);
 
 std::string_view trim(std::string_view text);
 /// Lowers ASCII letters only.

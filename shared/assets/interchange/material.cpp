@@ -69,8 +69,8 @@ std::optional<Texture> MaterialReader::texture(const aiMaterial& source, aiTextu
 
   try {
     std::string bytes = load(name);
-    entry->second = concerning(is_utf8(name) ? name : from_latin1(name),
-                               [&] { return add_texture(imported_.model, std::move(bytes)); });
+    entry->second =
+        concerning(as_utf8(name), [&] { return add_texture(imported_.model, std::move(bytes)); });
   } catch (const Error& error) {
     warn_once(imported_, fmt::format("a texture is left out: {}", error.what()));
   }

@@ -65,8 +65,7 @@ std::vector<float> Statement::numbers(std::size_t at_least) const {
 void for_each_statement(std::string_view bytes, const OnProgress& progress,
                         const std::function<void(const Statement&)>& visit) {
   constexpr std::size_t kLinesPerReport = 20'000;
-  std::string text = decode_text(bytes);
-  if (!is_utf8(text)) text = from_latin1(text);
+  const std::string text = as_utf8(decode_text(bytes));
 
   std::string_view left = text;
   std::string joined;

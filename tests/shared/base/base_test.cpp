@@ -18,6 +18,16 @@ TEST(Text, DecodesWhatEditorsSave) {
   EXPECT_FALSE(is_utf8("caf\xE9"));
 }
 
+TEST(Text, Utf8IsWhatRfc3629Allows) {
+  for (const char* text :
+       {"", "\x7F", "\xC2\x80", "\xED\x9F\xBF", "\xEE\x80\x80", "\xF4\x8F\xBF\xBF"})
+    EXPECT_EQ(as_utf8(text), text);
+  for (const char* bytes : {"\x80", "\xC0\xAF", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xE2\x82",
+                            "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80"})
+    EXPECT_FALSE(is_utf8(bytes)) << testing::PrintToString(bytes);
+  EXPECT_EQ(as_utf8("\xC0\xBB"), "\u00c0\u00bb");
+}
+
 TEST(Text, ReadsEyeSizes) {
   EXPECT_EQ(parse_eye_size("916x960"), (Extent{916, 960}));
   for (const char* bad : {"", "916", "916x", "0x0", "-16x16", "9999x16", "16x16x16"}) {
