@@ -2,6 +2,7 @@
 
 #include "runtime/doctor.h"
 #include "runtime/service/server.h"
+#include "shared/base/layout.h"
 #include "shared/render/quality_option.h"
 #include "shared/trust/keyring.h"
 
@@ -49,9 +50,9 @@ void serve(const Options& options, const Path& data) {
   if (options.stop_with_parent) os::stop_with_parent();
 
   FrameLoop loop(source_for(options), options.pace);
-  const Server server(options.address, data / "station", loop);
+  const Server server(options.address, layout::station(data), loop);
   fmt::print("listening on {}\n", server.address().text());
-  const trust::Keyring keyring(data / "station");
+  const trust::Keyring keyring(layout::station(data));
   if (!options.address.is_loopback() && keyring.studios().empty()) show_pairing_code(keyring);
   std::fflush(stdout);
   try {
@@ -68,7 +69,7 @@ void serve(const Options& options, const Path& data) {
 
 void run(const Options& options, const Path& data) {
   os::keep_new_files_private();
-  const trust::Keyring keyring(data / "station");
+  const trust::Keyring keyring(layout::station(data));
   if (options.doctor) return examine_station();
   if (options.pair) return show_pairing_code(keyring);
   if (!options.revoked.empty()) return keyring.revoke(options.revoked);

@@ -3,13 +3,25 @@
 #include "shared/assets/model.h"
 
 namespace limn::assets {
+namespace {
+
+/// Comparing is several times as quick as hashing.
+bool holds(const Path& file, std::string_view bytes) {
+  try {
+    return read_file(file, bytes.size()) == bytes;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
 
 ContentHash Store::put(std::string_view bytes) const {
   if (bytes.size() > kMaxModelBytes) {
     fail("it is larger than the limit of {} MiB", kMaxModelBytes / kMebibyte);
   }
   ContentHash hash = content_hash(bytes);
-  if (!contains(hash)) write_file(path_of(hash), bytes);
+  if (!holds(path_of(hash), bytes)) write_file(path_of(hash), bytes);
   return hash;
 }
 

@@ -1,10 +1,10 @@
 #include "shared/trust/keyring.h"
 
 #include <algorithm>
-#include <set>
 #include <sstream>
 
 #include "shared/base/digest.h"
+#include "shared/base/layout.h"
 #include "shared/base/text.h"
 
 namespace limn::trust {
@@ -30,11 +30,6 @@ struct OpenCode {
 };
 
 std::int64_t seconds_of(Keyring::Time time) { return std::chrono::system_clock::to_time_t(time); }
-
-std::set<Path> files_in(const Path& folder) {
-  std::error_code absent;
-  return {std::filesystem::directory_iterator(folder, absent), {}};
-}
 
 }  // namespace
 
@@ -101,13 +96,13 @@ std::optional<std::string> Keyring::holder_of(const std::string& token) const {
 
 std::vector<Keyring::Studio> Keyring::studios() const {
   std::vector<Studio> all;
-  for (const Path& file : files_in(folder_ / "studios"))
+  for (const Path& file : layout::files_in(folder_ / "studios"))
     all.push_back({file.filename().string().substr(0, kIdDigits), read_file(file, kMebibyte)});
   return all;
 }
 
 void Keyring::revoke(const std::string& id) const {
-  for (const Path& file : files_in(folder_ / "studios")) {
+  for (const Path& file : layout::files_in(folder_ / "studios")) {
     if (file.filename().string().substr(0, kIdDigits) == id && std::filesystem::remove(file))
       return;
   }

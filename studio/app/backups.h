@@ -16,8 +16,8 @@ db::Date today();
 /// returns it.
 Path back_up(Workspace& workspace, const Path& parent);
 
-/// From such a folder, or from one of the copies in `backups`. All of it is checked before anything
-/// is changed, and what was there is kept in `backups`, even if it is too damaged to open.
+/// From such a folder, or from one of the copies in `backups`. One that is damaged changes
+/// nothing, and what was there is kept in `backups`, even if it is too damaged to open.
 void restore(const Path& data, const Path& backup);
 
 /// Erases a patient, with their sessions and any journals of those on this computer. Returns the

@@ -1,8 +1,8 @@
 #include "studio/app/phrases.h"
 
 #include <algorithm>
-#include <set>
 
+#include "shared/base/layout.h"
 #include "shared/model/document.h"
 #include "shared/model/phrases.h"
 
@@ -10,9 +10,7 @@ namespace limn::app {
 
 std::vector<v1::Phrases> list_phrases(const Path& data) {
   std::vector<v1::Phrases> all = model::built_in_phrases();
-  std::error_code absent;
-  const std::set<Path> files(std::filesystem::directory_iterator(data / "phrases", absent), {});
-  for (const Path& file : files) {
+  for (const Path& file : layout::files_in(layout::phrases(data))) {
     if (file.extension() != ".json") continue;
     auto phrases = model::read_document<v1::Phrases>(file);
     concerning(file.string(), [&] { model::validate(phrases); });

@@ -1,5 +1,6 @@
 #include "studio/app/stations.h"
 
+#include "shared/base/layout.h"
 #include "shared/base/os.h"
 #include "shared/trust/keyring.h"
 #include "studio/app/station_client.h"
@@ -8,7 +9,7 @@ namespace limn::app {
 
 db::Station station_at(Workspace& workspace, const Address& address) {
   std::vector<db::Station> known = db::paired_stations(workspace.database);
-  const trust::Keyring own(workspace.folder / "station");
+  const trust::Keyring own(layout::station(workspace.folder));
   if (const auto certificate = own.certificate())
     known.push_back({address, {}, *certificate, own.own_token()});
 

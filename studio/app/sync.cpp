@@ -1,5 +1,6 @@
 #include "studio/app/sync.h"
 
+#include "shared/base/layout.h"
 #include "studio/app/stations.h"
 
 namespace limn::app {
@@ -19,7 +20,7 @@ bool collect_journal(db::Database& database, const StationClient& station, db::S
       before.key, last, follow,
       [&](const v1::RecordBatch& batch) {
         db::add_records(database, session, batch.records());
-        last = batch.records().rbegin()->sequence();
+        if (!batch.records().empty()) last = batch.records().rbegin()->sequence();
         stored(batch);
       },
       cancel);
@@ -41,8 +42,8 @@ bool collect_journal(db::Database& database, const StationClient& station, db::S
 
 Synced sync_sessions(Workspace& workspace, const Address& station) {
   const StationClient client(station_at(workspace, station));
-  const v1::StationInfo info =
-      client.describe();  // A wrong address is an error even if there is nothing to collect.
+  // A wrong address is an error even if there is nothing to collect.
+  const v1::StationInfo info = client.describe();
   Synced synced;
   for (const db::Session& session : db::unconfirmed_sessions(workspace.database)) {
     collect_journal(workspace.database, client, session.id, Follow::kNo,
@@ -54,9 +55,7 @@ Synced sync_sessions(Workspace& workspace, const Address& station) {
 }
 
 bool has_local_journals(const Path& data) {
-  std::error_code absent;
-  return std::filesystem::directory_iterator(data / "station/journals", absent) !=
-         std::filesystem::directory_iterator();
+  return !layout::files_in(layout::journals(layout::station(data))).empty();
 }
 
 }  // namespace limn::app

@@ -1,5 +1,6 @@
 #include "studio/app/workspace.h"
 
+#include "shared/base/layout.h"
 #include "shared/base/os.h"
 
 namespace limn::app {
@@ -14,6 +15,8 @@ Path made_private(const Path& folder) {
 }  // namespace
 
 Workspace::Workspace(const Path& data)
-    : folder(made_private(data)), database(folder / "limn.db"), assets(folder / "assets") {}
+    : folder(made_private(data)),
+      database(layout::database(folder)),
+      assets(layout::assets(folder)) {}
 
 }  // namespace limn::app

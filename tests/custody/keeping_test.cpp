@@ -6,6 +6,7 @@
 #include "shared/model/session.h"
 #include "studio/app/backups.h"
 #include "studio/app/library.h"
+#include "studio/app/phrases.h"
 #include "tests/custody/clinic.h"
 
 namespace limn::test {
@@ -86,6 +87,23 @@ TEST_F(Keeping, ABadBackupChangesNothing) {
     EXPECT_THAT(error_of([&] { app::restore(data, backup); }), HasSubstr(harm.first));
     EXPECT_THAT(codes_in(data), testing::Contains(harm.first));
   }
+}
+
+TEST_F(Keeping, ABackupWithOneDamagedAssetBringsNoneOfThem) {
+  const ContentHash last = std::max(studio->assets.put("a model"), studio->assets.put("a scan"));
+  const Path backup = app::back_up(*studio, scratch / "stick");
+  write_file(backup / "assets" / last.text(), "x");
+  EXPECT_THAT(error_of([&] { app::restore(scratch / "new", backup); }), HasSubstr("is damaged"));
+  EXPECT_THAT(all_in(scratch / "new"), ElementsAre(scratch / "new/assets"));
+}
+
+TEST_F(Keeping, WhatAFileManagerLeavesAmongThePhrasesIsPassedOver) {
+  write_file(data / "phrases/own.json", "{}");
+  write_file(data / "phrases/._own.json", "Mac OS X");
+  write_file(data / "phrases/old/own.json", "{}");
+  EXPECT_EQ(app::list_phrases(data).back().name(), "own");
+  const Path backup = app::back_up(*studio, scratch / "stick");
+  EXPECT_THAT(all_in(backup / "phrases"), ElementsAre(backup / "phrases/own.json"));
 }
 
 TEST_F(Keeping, ADamagedDatabaseIsRefusedUntouchedAndSetAsideByARestore) {

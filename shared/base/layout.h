@@ -1,0 +1,21 @@
+#pragma once
+
+#include <set>
+
+#include "shared/base/files.h"
+
+/// What is where in a data folder. A backup's folder is laid out like one.
+namespace limn::layout {
+
+inline Path database(const Path& data) { return data / "limn.db"; }
+inline Path phrases(const Path& data) { return data / "phrases"; }
+/// All that a station keeps. A studio looks into it only for a station on its own computer.
+inline Path station(const Path& data) { return data / "station"; }
+inline Path journals(const Path& station_folder) { return station_folder / "journals"; }
+inline Path assets(const Path& data_or_station_folder) { return data_or_station_folder / "assets"; }
+
+/// The files in one of those folders, which need not exist yet. Hidden ones are left out: they are
+/// the drafts of `write_file`, or a file manager's notes.
+std::set<Path> files_in(const Path& folder);
+
+}  // namespace limn::layout
