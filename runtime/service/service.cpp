@@ -1,6 +1,8 @@
 #include "runtime/service/service.h"
 
+#include "runtime/service/delivery.h"
 #include "runtime/service/refusal.h"
+#include "shared/base/layout.h"
 #include "shared/base/version.h"
 #include "shared/model/session.h"
 #include "shared/scan/octree.h"
@@ -13,7 +15,6 @@ using grpc::StatusCode;
 
 constexpr Seconds kPollTime{0.1};
 constexpr Seconds kDiskPatience{10};
-constexpr std::size_t kBatchBytes = kMebibyte / 4;
 constexpr int kMostAssets = 4096;
 /// Views are spaced out so that they take at most 8 Mbit/s, however much is in them.
 constexpr std::chrono::microseconds kViewTimePerByte{1};
@@ -31,12 +32,6 @@ Status status_of(const std::function<void()>& work) {
   }
 }
 
-/// Stations on one computer may share a folder.
-void check_is_finished(const Path& journal) {
-  if (os::is_being_appended(journal))
-    throw Refusal(StatusCode::FAILED_PRECONDITION, "that session is still being recorded");
-}
-
 /// Its points are read only as they come into view, which would be too late to refuse the session.
 void check_scan_is_whole(const v1::Scene& scene, const assets::Store& store) {
   if (!scene.has_scan()) return;
@@ -46,7 +41,10 @@ void check_scan_is_whole(const v1::Scene& scene, const assets::Store& store) {
 }  // namespace
 
 Service::Service(const Path& folder, Gate& gate, FrameLoop& loop)
-    : journals_(folder / "journals"), assets_(folder / "assets"), gate_(gate), loop_(loop) {}
+    : journals_(layout::journals(folder)),
+      assets_(layout::assets(folder)),
+      gate_(gate),
+      loop_(loop) {}
 
 Status Service::Pair(Context* /*context*/, const v1::PairRequest* request, v1::PairReply* reply) {
   return status_of([&] { reply->set_token(gate_.pair(request->secret(), request->studio())); });
@@ -124,9 +122,9 @@ Status Service::StartSession(Context* context, const v1::Session* session,
         std::make_shared<Running>(Running{key, caller, model::pictures_of(*session),
                                           std::make_shared<JournalWriter>(journals_ / key.text())});
     try {
-      command(*started,
-              Start{std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
-              *reply);
+      begin(*started,
+            {std::make_unique<LiveSession>(*session, std::move(content), started->journal)},
+            *reply);
     } catch (const Error&) {
       // The studio forgets a session that was refused, so it would never confirm this.
       std::filesystem::remove(journals_ / key.text());
@@ -183,45 +181,21 @@ Status Service::ReadJournal(Context* context, const v1::JournalRequest* request,
         session && session->key.text() == request->session() ? session->journal.get() : nullptr;
     // Describe hides it from any other caller, who would take what there is so far for all of it.
     if (writer == nullptr || session->owner != caller) check_is_finished(file);
-    JournalReader reader(file);
-    Sequence read = 0;
+    Delivery delivery(file, writer, *request);
     // A stream can outlast its studio's pairing.
-    for (bool more = true; more && !context->IsCancelled(); gate_.check_again(*context)) {
-      const auto progress = writer != nullptr ? writer->wait_for(read + 1, kPollTime)
-                                              : JournalWriter::Progress{.closed = true};
-      // A write that failed part of the way may have left whole records after the last flush.
-      const Sequence last = progress.closed ? UINT64_MAX : progress.durable;
-      v1::RecordBatch batch;
-      std::size_t bytes = 0;
-      for (std::optional<v1::Record> record;
-           bytes < kBatchBytes && read < last && (record = reader.next());) {
-        read = record->sequence();
-        if (read <= request->after_sequence()) continue;
-        bytes += record->ByteSizeLong();
-        *batch.add_records() = std::move(*record);
-      }
-      if (bytes > 0 && !stream->Write(batch)) return;
-      more = request->follow() ? bytes > 0 || !progress.closed : bytes >= kBatchBytes;
-      if (!more && progress.failure) throw Refusal(StatusCode::DATA_LOSS, *progress.failure);
+    for (; delivery.has_more(); gate_.check_again(*context)) {
+      if (context->IsCancelled()) return;
+      const v1::RecordBatch batch = delivery.next();
+      if (!batch.records().empty() && !stream->Write(batch)) return;
     }
+    delivery.finish();
   });
 }
 
 Status Service::ConfirmJournal(Context* context, const v1::JournalReceipt* receipt,
                                v1::ConfirmReply* /*reply*/) {
   return answer(context, [&](const Caller& /*caller*/) {
-    const Path file = journals_ / SessionKey(receipt->session()).text();
-    if (!std::filesystem::exists(file)) return;
-    check_is_finished(file);
-    JournalReader reader(file);
-    while (const std::optional<v1::Record> record = reader.next()) {
-      if (record->sequence() > receipt->last_sequence())
-        throw Refusal(StatusCode::FAILED_PRECONDITION, "the journal has more records than that");
-    }
-    if (reader.stopped_before_end())
-      throw Refusal(StatusCode::DATA_LOSS,
-                    "the journal is damaged part of the way through, so it is kept");
-    std::filesystem::remove(file);
+    remove_delivered(journals_ / SessionKey(receipt->session()).text(), receipt->last_sequence());
   });
 }
 
@@ -282,6 +256,16 @@ void Service::command(const Running& session, FrameLoop::Command what, v1::Ackno
                   progress.failure.value_or("the station's disk is not answering"));
   reply.set_frame(moment.frame);
   reply.set_time_s(moment.time.count());
+}
+
+void Service::begin(const Running& session, Start what, v1::Acknowledgement& reply) {
+  try {
+    command(session, std::move(what), reply);
+  } catch (const Refusal& refusal) {
+    // It has begun all the same, and no studio will ever stop it.
+    if (refusal.code == StatusCode::DATA_LOSS) loop_.send(session.key, Stop{});
+    throw;
+  }
 }
 
 void Service::end(const Running& session, Stop how, v1::Acknowledgement& reply) {

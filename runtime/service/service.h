@@ -54,6 +54,7 @@ class Service final : public v1::Station::Service {
   std::shared_ptr<const Running> must_control(const Caller& caller, const std::string& key) const;
   /// A command is acknowledged only once its record is on the disk.
   void command(const Running& session, FrameLoop::Command what, v1::Acknowledgement& reply);
+  void begin(const Running& session, Start what, v1::Acknowledgement& reply);
   void end(const Running& session, Stop how, v1::Acknowledgement& reply);
 
   Path journals_;
