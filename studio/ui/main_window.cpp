@@ -24,13 +24,22 @@
 #include "studio/ui/settings/settings_page.h"
 
 namespace limn::ui {
+namespace {
+
+/// The theme comes before the first widget, which would otherwise keep the desktop's typeface.
+Banner* make_themed_banner(db::Database& database) {
+  apply_theme(saved_appearance(database));
+  return new Banner;
+}
+
+}  // namespace
 
 MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station)
     : workspace_(folder),
       given_station_(station),
       easel_(workspace_.assets),
       link_(folder, station),
-      banner_(new Banner),
+      banner_(make_themed_banner(workspace_.database)),
       context_{workspace_, *banner_, easel_},
       headset_(choice(tr("Headset"), "headset")),
       patients_(new PatientList(context_)),
@@ -43,7 +52,6 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
       home_(new QWidget),
       pages_(new QStackedWidget),
       visit_(std::make_unique<Visit>(context_, link_, *live_)) {
-  apply_theme(saved_appearance(workspace_.database));
   setWindowTitle("Limn");
   resize(1340, 700);
   for (QWidget* page : std::initializer_list<QWidget*>{home_, welcome_, patient_, live_})
