@@ -173,6 +173,7 @@ struct ScanGlobals {
   int place_count;
   Place places[kMaxPlaces];
   uint streamed;
+  float least_spacing_px;  // Of the points that have been streamed so far.
   float fading_m;  // The distance at which a scan without colour is half way to its darkest.
 };
 

@@ -28,7 +28,20 @@ uvec2 words_of(Sample found) {
 }
 
 float spacing_px(float spacing, float depth_m) {
-  return min(exp2(spacing * (255.0 / 8.0)) * scan.step_m, kWidestSpacingM) * scan.pixels_per_radian / depth_m;
+  const float spacing_m = min(exp2(spacing * (255.0 / 8.0)) * scan.step_m, kWidestSpacingM);
+  return max(spacing_m * scan.pixels_per_radian / depth_m, scan.least_spacing_px);
+}
+
+// How much of a cell a surface must cover to be taken for whole there. Up to a few times its points'
+// spacing, that is a little under the half that it covers at a straight edge. Wider gaps are rare, and
+// closed only if they are surrounded; so are the single pixels that a dense surface loses as the head
+// moves. Beyond that, a gap is a window, or the slats of a chair.
+const float kCovers = 0.36;
+const float kSurrounds = 0.6;
+const float kTooWide = 2.0;
+float needed_cover(Sample points, float cell) {
+  const float spacing = spacing_px(points.colour.a, points.depth_m);
+  return cell <= 4.0 * spacing ? kCovers : cell <= max(8.0 * spacing, 4.0) ? kSurrounds : kTooWide;
 }
 
 // The depth up to which a surface that begins at `depth_m` may reach, over so many pixels.
@@ -62,20 +75,17 @@ Sample mean_of(Four four, vec4 areas) {
 }
 
 // Fills a hole, or covers a point that shows through the gaps of a nearer surface, from the level
-// whose cells are `cell` pixels wide. Only points that lie about that far apart have gaps so wide,
-// so a window stays open and a dense chair keeps its slats.
+// whose cells are `cell` pixels wide.
 Sample filled(Sample own, Four parents, vec4 weights, float cell) {
-  // At a straight edge a surface covers a half; this is a little less, as points lie at random.
-  const float kCovers = 0.36;
   const vec4 cover = min(parents.areas / (cell * cell), 1.25) * weights;
   const vec4 front_cover = front_of(parents.depths_m, cover, 1.5 * cell);
   const bool front_covers = any(bvec2(sum(front_cover) >= kCovers, front_cover == cover));
   Sample found = mean_of(parents, front_covers ? front_cover : cover - front_cover);
 
-  const bool has_gaps = 4.0 * spacing_px(found.colour.a, found.depth_m) >= cell;
+  const float needed = needed_cover(found, cell);
   const bool is_enclosed = all(bvec2(cell <= 8.0, sum(sign(cover)) == 4.0));
-  const bool fills = any(bvec2(all(bvec2(has_gaps, sum(cover) >= kCovers)), is_enclosed));
-  const bool hides = all(bvec3(has_gaps, found.area >= kCovers, own.depth_m > far_side(found.depth_m, cell)));
+  const bool fills = any(bvec2(sum(cover) >= needed, is_enclosed));
+  const bool hides = all(bvec2(found.area >= needed, own.depth_m > far_side(found.depth_m, cell)));
   const bool replaces = own.area == 0.0 ? fills : hides;
   const bool is_alike = all(bvec2(own.area > 0.0, abs(own.depth_m - found.depth_m) < far_side(own.depth_m, cell) - own.depth_m));
   const float area = (own.area == 0.0 ? sum(cover) : found.area) * cell * cell / 4.0;

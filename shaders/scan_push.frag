@@ -12,7 +12,7 @@ void main() {
   const vec4 front = front_of(four.depths_m, four.areas, cell);
   const vec4 behind = front_of(four.depths_m, four.areas - front, cell);
   const Sample nearest = mean_of(four, front);
-  const bool has_gaps = 4.0 * spacing_px(nearest.colour.a, nearest.depth_m) >= cell;
+  const bool has_gaps = needed_cover(nearest, cell) < kTooWide;
   const bool stays = sum(front) >= min(sum(behind), (has_gaps ? 0.2 : 1.0) * cell * cell);
   out_sample = words_of(mean_of(four, stays ? front : behind));
 }

@@ -23,5 +23,5 @@ void main() {
   // Where points lie closer than pixels, the one that won stands for those that it hides.
   const float depth = uintBitsToFloat(key.y);
   const float spacing = spacing_px(colour_of(point.z).a, depth);
-  out_point = uvec4(point.z, depth_and_area(depth, spacing * spacing + 0.5), point.xy);
+  out_point = uvec4(point.z, depth_and_area(depth, max(spacing * spacing + 0.5, 1.0)), point.xy);
 }

@@ -54,10 +54,10 @@ void Loader::order(const Order& order) {
   changed_.notify_all();
 }
 
-std::optional<std::size_t> Loader::collect() {
+std::optional<Loader::Delivery> Loader::collect() {
   const std::scoped_lock lock(mutex_);
   if (failure_) std::rethrow_exception(failure_);
-  return std::exchange(count_, std::nullopt);
+  return std::exchange(delivery_, std::nullopt);
 }
 
 void Loader::wait() {
@@ -75,7 +75,7 @@ void Loader::work(const std::stop_token& stop) {
       const std::size_t count =
           cache_.read(selection_.next(order.sight, order.into.size()), order.into);
       lock.lock();
-      count_ = count;
+      delivery_ = {count, selection_.points_per_pixel()};
     } catch (const std::exception&) {
       lock.lock();
       failure_ = std::current_exception();

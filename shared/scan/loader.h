@@ -36,12 +36,18 @@ class Loader {
     bool restart = false;
   };
 
+  struct Delivery {
+    std::size_t count;
+    /// As `Selection` gives it.
+    float points_per_pixel;
+  };
+
   Loader(const Octree& octree, std::size_t cache_bytes);
 
   /// Only once the order before has been collected.
   void order(const Order& order);
-  /// How many points were read, if that is done. It throws what the reading threw.
-  std::optional<std::size_t> collect();
+  /// What was read, if that is done. It throws what the reading threw.
+  std::optional<Delivery> collect();
   void wait();
 
  private:
@@ -53,7 +59,7 @@ class Loader {
   std::condition_variable_any changed_;
   /// Until it has been carried out.
   std::optional<Order> order_;
-  std::optional<std::size_t> count_;
+  std::optional<Delivery> delivery_;
   std::exception_ptr failure_;
   std::jthread thread_;
 };

@@ -5,12 +5,20 @@
 namespace limn::scan {
 namespace {
 
-bool is_in(const Box& box, std::span<const glm::vec4> planes) {
-  return std::ranges::all_of(planes, [&](glm::vec4 plane) {
+/// Points are chosen a frame or two before they are drawn, by when the head may have turned by this
+/// angle.
+constexpr float kLatency = 0.03F;
+
+/// How far inside the nearest plane a box has some of itself, and all of itself.
+glm::vec2 depth_in(const Box& box, std::span<const glm::vec4> planes) {
+  glm::vec2 least(std::numeric_limits<float>::max());
+  for (const glm::vec4 plane : planes) {
     const glm::vec3 normal(plane);
-    return glm::dot(normal, box.centre()) + glm::dot(glm::abs(normal), box.size()) / 2 + plane.w >=
-           0;
-  });
+    const float reach = glm::dot(glm::abs(normal), box.size()) / 2;
+    least = glm::min(least, (glm::dot(normal, box.centre()) + plane.w + glm::vec2(reach, -reach)) /
+                                std::max(glm::length(normal), 1e-20F));
+  }
+  return least;
 }
 
 /// The solid angle of a box. One that is seen edge on is not quite flat.
@@ -45,17 +53,25 @@ void Selection::look(const Sight& sight) {
   for (std::uint32_t leaf = 0; leaf < progress_.size(); ++leaf) {
     const Box& box = octree_.leaves()[leaf].box;
     progress_[leaf].given = 0;
-    if (!is_in(box, sight.frusta[0]) && !is_in(box, sight.frusta[1])) {
+    const glm::vec3 offset = box.centre() - sight.head.position;
+    const glm::vec2 left = depth_in(box, sight.frusta[0]);
+    const glm::vec2 right = depth_in(box, sight.frusta[1]);
+    const float margin = kLatency * glm::length(offset);
+    if (std::max(left.x, right.x) < -margin) {
       progress_[leaf].drawn = 0;
       continue;
     }
-    const float motion = glm::distance(direction_from(before, box.centre()),
-                                       direction_from(sight.head, box.centre()));
-    progress_[leaf].drawn *= kept_after(motion * sight.pixels_per_radian);
-    const glm::vec3 offset = box.centre() - sight.head.position;
-    in_view_.push_back(
-        {leaf, glm::length(offset),
-         steradians(box, offset) * sight.pixels_per_radian * sight.pixels_per_radian});
+    const glm::vec3 direction = direction_from(sight.head, box.centre());
+    const glm::vec3 motion_px =
+        (direction - direction_from(before, box.centre())) * sight.pixels_per_radian;
+    // What it was given while it was out of the picture is lost.
+    const float entered_px = std::min(left.y, right.y) < 0 ? std::max(-motion_px.z, 0.0F) : 0;
+    progress_[leaf].drawn *= kept_after(glm::length(motion_px)) / (1 + entered_px);
+    // A flat picture has more pixels to the steradian toward its sides.
+    const float cosine = std::max(-direction.z, 0.55F);
+    in_view_.push_back({leaf, glm::length(offset),
+                        steradians(box, offset) * sight.pixels_per_radian *
+                            sight.pixels_per_radian / (cosine * cosine * cosine)});
   }
   std::ranges::stable_sort(in_view_, {}, &InView::distance);
 }
@@ -81,10 +97,11 @@ std::span<const Run> Selection::next(const Sight& sight, std::size_t most) {
     (total < most ? low : high) = middle;
   }
 
+  per_pixel_ = std::exp2(high);
   runs_.clear();
   for (const InView& seen : in_view_) {
     const auto count =
-        static_cast<std::uint32_t>(std::min<std::size_t>(lack(seen, std::exp2(high)), most));
+        static_cast<std::uint32_t>(std::min<std::size_t>(lack(seen, per_pixel_), most));
     if (count == 0) continue;
     Progress& progress = progress_[seen.leaf];
     runs_.push_back({seen.leaf, progress.cursor, count});

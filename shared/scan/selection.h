@@ -31,6 +31,8 @@ class Selection {
   /// At most `most` points, from front to back. It gives none once all in view have been given,
   /// until the sight changes.
   std::span<const Run> next(const Sight& sight, std::size_t most);
+  /// How many points each pixel has had after that, where a leaf had so many to give.
+  float points_per_pixel() const { return per_pixel_; }
   /// For a picture that starts from nothing.
   void restart();
 
@@ -57,6 +59,7 @@ class Selection {
   std::optional<Sight> sight_;
   std::vector<InView> in_view_;
   std::vector<Run> runs_;
+  float per_pixel_ = 0;
 };
 
 }  // namespace limn::scan

@@ -78,7 +78,8 @@ struct ScanBench {
     }
     std::ranges::sort(points);
     return {percentile(times, 0.5), points[points.size() / 2], passes.medians(),
-            psnr_sum / static_cast<double>(references.size())};
+            psnr_sum / static_cast<double>(references.size()),
+            screen.offscreen().read_back().front().colour};
   }
 
   std::vector<double> cold_start() const {
@@ -108,7 +109,8 @@ ScanFigures time_scan(const gpu::Device& device, v1::Scene scene, const assets::
   for (int frame = 0; frame < workload.frames; ++frame) {
     if (bench.is_judged(frame)) references[frame] = bench.all_points(moving_head(scene, frame));
   }
-  return {bench.moving(true, references), bench.moving(false, references), bench.cold_start()};
+  return {bench.moving(true, references), bench.moving(false, references),
+          references.rbegin()->second.front().colour, bench.cold_start()};
 }
 
 }  // namespace limn::bench

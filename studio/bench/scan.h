@@ -1,5 +1,6 @@
 #pragma once
 
+#include "shared/assets/image.h"
 #include "shared/assets/store.h"
 #include "studio/bench/frames.h"
 
@@ -12,12 +13,15 @@ struct MovingFigures {
   std::vector<PassTime> passes;
   /// The mean of some frames', against all points drawn.
   double psnr_db;
+  /// The last frame, for the left eye.
+  assets::Image picture;
 };
 
 struct ScanFigures {
   MovingFigures moving;
   /// With the same frame time, and none of it spent on reprojection.
   MovingFigures unreprojected;
+  assets::Image all_points;
   /// For each frame from a cold start, with the head still.
   std::vector<double> cold_psnr_db;
 };

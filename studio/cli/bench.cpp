@@ -37,6 +37,10 @@ Json frames(const gpu::Device& device, const bench::Workload& workload) {
   return result;
 }
 
+void keep(const BenchOptions& options, const std::string& name, const assets::Image& picture) {
+  if (!options.out.empty()) write_file(options.out / (name + ".png"), assets::encode_png(picture));
+}
+
 Json reprojection(const gpu::Device& device, const Path& data, const BenchOptions& options) {
   app::Workspace workspace(data);
   const v1::Scene scene = app::find<v1::Exercise>(workspace, options.exercise).scene();
@@ -46,10 +50,8 @@ Json reprojection(const gpu::Device& device, const Path& data, const BenchOption
           : model::looks_of(app::find<v1::Strategy>(workspace, options.strategy), scene);
   const bench::WarpFigures figures =
       bench::time_warp(device, scene, looks, workspace.assets, options.workload);
-  if (!options.out.empty()) {
-    write_file(options.out / "warped.png", assets::encode_png(figures.warped));
-    write_file(options.out / "fresh.png", assets::encode_png(figures.fresh));
-  }
+  keep(options, "warped", figures.warped);
+  keep(options, "fresh", figures.fresh);
   return {{"device", device.name()},
           {"render_ms", milliseconds(figures.styled)},
           {"warp_ms", milliseconds(figures.warp)},
@@ -70,6 +72,9 @@ Json scan(const gpu::Device& device, const Path& data, const BenchOptions& optio
   const bench::ScanFigures figures =
       bench::time_scan(device, app::find<v1::Exercise>(workspace, options.exercise).scene(),
                        workspace.assets, options.workload, Seconds(options.budget_ms / 1000));
+  keep(options, "moving", figures.moving.picture);
+  keep(options, "unreprojected", figures.unreprojected.picture);
+  keep(options, "all-points", figures.all_points);
   return {{"device", device.name()},
           {"budget_ms", options.budget_ms},
           {"moving", describe(figures.moving)},

@@ -15,11 +15,12 @@ struct BenchOptions {
   bench::Workload workload;
   /// For reprojection, and for a scan.
   std::string exercise = "sort-cubes";
+  /// Where to put their pictures, if anywhere.
+  Path out;
   /// For a scan.
   double budget_ms = 200;
-  /// For reprojection: in place of the workload's effects, and where to put the pictures.
+  /// For reprojection: in place of the workload's effects.
   std::string strategy;
-  Path out;
 };
 
 const std::map<std::string, bench::Effects>& effects_by_name();

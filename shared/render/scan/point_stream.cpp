@@ -48,12 +48,13 @@ void PointStream::order(const scan::Sight& sight, std::size_t count, bool restar
 
 PointStream::Batch& PointStream::collect(const gpu::Slot& slot) {
   Batch& batch = batches_[slot.index];
-  const std::optional<std::size_t> count = loader_.collect();
-  if (count) {
+  batch.count = 0;
+  if (const std::optional<scan::Loader::Delivery> delivery = loader_.collect()) {
     std::swap(batch, batches_.back());
+    batch.count = delivery->count;
+    pixels_per_point_ = 1 / delivery->points_per_pixel;
     is_ordered_ = false;
   }
-  batch.count = count.value_or(0);
   return batch;
 }
 

@@ -28,6 +28,9 @@ class PointStream {
   const Batch& wait_for(const gpu::Slot& slot, const scan::Sight& sight);
   const Batch& nothing(const gpu::Slot& slot);
 
+  /// The pixels that each point must stand for, while the picture has not had all of them.
+  float pixels_per_point() const { return pixels_per_point_; }
+
  private:
   void order(const scan::Sight& sight, std::size_t count, bool restart);
   Batch& collect(const gpu::Slot& slot);
@@ -36,6 +39,7 @@ class PointStream {
   std::vector<Batch> batches_;
   bool restarts_always_;
   bool is_ordered_ = false;
+  float pixels_per_point_ = 0;
   scan::Sight last_sight_;
   scan::Loader loader_;
 };

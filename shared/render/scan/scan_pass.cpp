@@ -68,8 +68,6 @@ glm::mat4 ScanPass::world_from_grid(const Frame& frame) const {
 }
 
 scan::Sight ScanPass::sight_of(const Frame& frame) const {
-  // Points are chosen a frame or two before they are drawn, by when the head has turned.
-  constexpr float kWider = 1.1F;
   const glm::mat4 to_world = world_from_grid(frame);
   const glm::mat4 to_grid = glm::inverse(to_world);
   const Pose& head = frame.viewer.head;
@@ -80,7 +78,7 @@ scan::Sight ScanPass::sight_of(const Frame& frame) const {
   for (int view = 0; view < 2; ++view) {
     const Eye& eye = frame.viewer.eyes[std::min(view, kit_.views - 1)];
     const glm::mat4 rows = glm::transpose(view_of(eye, head).clip_from_world * to_world);
-    const glm::vec4 ahead = rows[3] * kWider;
+    const glm::vec4 ahead = rows[3];
     sight.frusta[view] = {ahead + rows[0], ahead - rows[0], ahead + rows[1], ahead - rows[1],
                           ceiling_of(frame) * to_world};
   }
@@ -137,6 +135,7 @@ std::size_t ScanPass::add_points(const gpu::Slot& slot, const Frame& frame, Exte
                                                : stream_.wait_for(slot, sight_of(frame));
   shader::ScanGlobals globals = globals_for(frame);
   globals.streamed = static_cast<std::uint32_t>(batch.count);
+  globals.least_spacing_px = std::sqrt(stream_.pixels_per_point());
   batch.globals.mapped<shader::ScanGlobals>().front() = globals;
 
   gpu::clear_for_compute(commands, keys_, ~0U);

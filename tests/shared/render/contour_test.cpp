@@ -23,6 +23,20 @@ float ink_in_middle_row(const Capture& capture) {
   return pixels;
 }
 
+TEST(Contours, LeaveAnEmptyBackgroundAloneBeyondTheirReach) {
+  Panels panels(1);
+  panels.add(0, {0, 0, -1}, {0.4F, 0.4F}, kBlack);
+  Rig rig(panels.content, {.eye = kEye});
+  const Capture plain = rig.draw()[0];
+  const Capture lined = rig.draw({look(R"({"edges": {"softness": 0.6}})")})[0];
+  int changed = 0;
+  for_each_pixel(kEye, [&](int x, int y) {
+    if (lined.colour.at(x, y) != plain.colour.at(x, y) && !is_near_layer(plain, x, y, 0, 12))
+      ++changed;
+  });
+  EXPECT_EQ(changed, 0);
+}
+
 TEST(Contours, AreAsWideAsTheirAngleAtAnyResolution) {
   for (const render::Quality quality : {render::Quality::kFull, render::Quality::kReduced}) {
     Rig rig(square().content, {.eye = kEye, .resolutions = resolutions_for(quality)});

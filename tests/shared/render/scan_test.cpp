@@ -233,13 +233,13 @@ TEST(StreamPacer, FillsTheFrameTimeAndFollowsADeviceThatSlows) {
   for (const Seconds per_point : {Seconds(1e-9), Seconds(4e-9)}) {
     // What is asked for is drawn a frame later, and its time is known two frames after that.
     std::vector<std::size_t> counts(3, pacer.points_for(kFrame));
-    for (std::size_t frame = 0; frame < 30; ++frame) {
+    for (std::size_t frame = 0; frame < 40; ++frame) {
       pacer.observe(counts[frame], counts[frame] * per_point, Seconds(0.004));
       counts.push_back(pacer.points_for(kFrame));
     }
     EXPECT_NEAR((Seconds(0.004) + counts.back() * per_point) / kFrame, 1, 0.01);
   }
-  EXPECT_EQ(pacer.points_for(Seconds(0.001)), render::StreamPacer::kFewest);
+  EXPECT_EQ(pacer.points_for(Seconds(0.0001)), render::StreamPacer::kFewest);
 }
 
 }  // namespace

@@ -153,9 +153,9 @@ TEST_F(Octrees, StreamEachPointInViewOnceWhateverTheCacheHolds) {
     std::vector<Point> room(7001);
     std::vector<int> seen(points.size());
     for (std::size_t count = 1; count > 0;) {
-      loader.order({sight_up_to(1e6), room});
+      loader.order({sight_up_to(9e5), room});
       loader.wait();
-      count = loader.collect().value();
+      count = loader.collect().value().count;
       for (const Point& point : std::span(room).first(count)) ++seen.at(serial_of(point));
     }
     for (std::size_t i = 0; i < points.size(); ++i)
