@@ -57,6 +57,30 @@ void report_mapping(const roster::Table& table, const roster::Mapping& mapping) 
   }
 }
 
+std::string_view way_to_settle(roster::Doubt::Topic topic) {
+  using enum roster::Doubt::Topic;
+  if (topic == kDateOrder) return "say which with --dates day-first or --dates month-first";
+  if (topic == kColumns) return "say which column is which, as in --column HEADER=code";
+  return "save the file as CSV UTF-8, or name its encoding, as in --encoding windows-1251";
+}
+
+std::vector<db::Patient> read_roster(const ImportOptions& options) {
+  std::optional<roster::Table> table;
+  try {
+    table = roster::read_table(options.file, options.encoding);
+    roster::Mapping mapping = roster::guess_mapping(*table, options.columns);
+    mapping.date_order = options.date_order;
+    report_mapping(*table, mapping);
+    return roster::patients_in(*table, mapping);
+  } catch (const roster::Doubt& doubt) {
+    fail("{}: {}; {}", options.file.string(), doubt.what(), way_to_settle(doubt.topic));
+  } catch (const Error& error) {
+    // Those of reading name the file already.
+    if (!table) throw;
+    fail("{}: {}", options.file.string(), error.what());
+  }
+}
+
 app::SessionRequest request_for(app::Workspace& workspace, const RunOptions& options) {
   app::SessionRequest request{.patient = db::find_patient(workspace.database, options.patient).id,
                               .exercise = app::find<v1::Exercise>(workspace, options.exercise),
@@ -177,13 +201,7 @@ Json add_patient(const Path& data, const db::Patient& patient) {
 }
 
 Json import_patients(const Path& data, const ImportOptions& options) {
-  const roster::Table table = roster::read_table(options.file, options.encoding);
-  const std::vector<db::Patient> patients = concerning(options.file.string(), [&] {
-    roster::Mapping mapping = roster::guess_mapping(table, options.columns);
-    mapping.date_order = options.date_order;
-    report_mapping(table, mapping);
-    return roster::patients_in(table, mapping);
-  });
+  const std::vector<db::Patient> patients = read_roster(options);
   app::Workspace workspace(data);
   const roster::Outcome outcome = roster::add_all(workspace.database, patients);
   return {{"added", outcome.added}, {"already_there", outcome.already_there}};

@@ -6,6 +6,7 @@
 #include <QTextLayout>
 
 #include "shared/base/error.h"
+#include "studio/review/typeface.h"
 
 namespace limn::exports {
 
@@ -16,7 +17,7 @@ struct Paper::Style {
 
   double line() const { return 1.45 * size; }
   QFont font() const {
-    QFont font({"Inter", "DejaVu Sans"});
+    QFont font = typeface();
     font.setPixelSize(size);
     font.setWeight(weight);
     font.setHintingPreference(QFont::PreferNoHinting);

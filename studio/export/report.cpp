@@ -1,6 +1,4 @@
-#include <QDateTime>
 #include <QGuiApplication>
-#include <QLocale>
 #include <QRegularExpression>
 
 #include "shared/base/version.h"
@@ -8,28 +6,15 @@
 #include "studio/export/formats.h"
 #include "studio/export/looks.h"
 #include "studio/review/trends.h"
+#include "studio/review/words.h"
 
 namespace limn::exports {
 namespace {
 
+using review::day_and_time;
+using review::minutes_and_seconds;
+using review::qt;
 using review::Trends;
-
-QString qt(const std::string& text) { return QString::fromStdString(text); }
-
-/// Limn's own titles have translations.
-QString translated(const std::string& title) {
-  return QCoreApplication::translate("content", title.c_str());
-}
-
-QString day_and_time(const db::Session& session) {
-  return QLocale().toString(QDateTime::fromString(qt(session.started), Qt::ISODate).toLocalTime(),
-                            "d MMM yyyy, HH:mm");
-}
-
-QString minutes_and_seconds(Seconds time) {
-  const auto seconds = std::chrono::round<std::chrono::seconds>(time).count();
-  return qt(fmt::format("{}:{:02}", seconds / 60, seconds % 60));
-}
 
 QString rating(std::optional<int> value) { return value ? QString::number(*value) : "–"; }
 
@@ -80,7 +65,7 @@ class Report {
   }
 
   static QString title_of(const db::Session& session) {
-    const QString title = translated(session.exercise_title);
+    const QString title = review::content(session.exercise_title);
     return session.simulated ? tr("Simulated: %1").arg(title) : title;
   }
 
@@ -115,12 +100,7 @@ class Report {
                              tr("Right neglect"),
                              tr("Loss on the left"),
                              tr("Loss on the right")};
-    const QString born =
-        patient.birth_date
-            ? QLocale().toString(
-                  QDate::fromString(qt(db::format_date(*patient.birth_date)), Qt::ISODate),
-                  "d MMM yyyy")
-            : "–";
+    const QString born = patient.birth_date ? review::day(*patient.birth_date) : "–";
     paper_.title(name.isEmpty() ? qt(patient.code) : name);
     paper_.facts({{dossier_.is_pseudonymised() ? tr("Pseudonym") : tr("Code"), qt(patient.code)},
                   {tr("Date of birth"), born},
@@ -135,9 +115,9 @@ class Report {
     std::vector<QStringList> rows;
     for (const Recording& recording : dossier_.recordings()) {
       const db::Session& session = recording.session;
-      rows.push_back({QString::number(recording.number), day_and_time(session), title_of(session),
-                      minutes_and_seconds(session.tally.duration), successes_of(session.tally),
-                      sickness_of(session)});
+      rows.push_back({QString::number(recording.number), day_and_time(session.started),
+                      title_of(session), minutes_and_seconds(session.tally.duration),
+                      successes_of(session.tally), sickness_of(session)});
     }
     paper_.heading(tr("Sessions"));
     paper_.table({{tr("No."), 0.5, Qt::AlignLeft},
@@ -164,7 +144,7 @@ class Report {
       paper_.caution(
           tr("Simulated session: a script played the patient, and no person was measured."));
     paper_.facts({{tr("Session"), QString::number(recording.number)},
-                  {tr("Started"), day_and_time(session)},
+                  {tr("Started"), day_and_time(session.started)},
                   {tr("Length without pauses"),
                    tr("%1 min").arg(minutes_and_seconds(session.tally.duration))},
                   {tr("Ending"), ending_of(session.tally)}});
@@ -217,9 +197,9 @@ class Report {
       std::vector<QStringList> rows;
       for (const auto& measure : catalogue) {
         if (const std::optional<double> value = value_of(measure.value)) {
-          rows.push_back({translated(measure.title),
+          rows.push_back({review::content(measure.title),
                           Trends::in_words(value, measure.name, measure.unit),
-                          translated(measure.meaning)});
+                          review::content(measure.meaning)});
         }
       }
       if (rows.empty()) return;
@@ -245,7 +225,7 @@ class Report {
         tr("%1 sessions of this exercise, from %2. Bars are 95 % intervals. The look "
            "and the settings may differ between sessions.")
             .arg(history.size())
-            .arg(day_and_time(first)));
+            .arg(day_and_time(first.started)));
   }
 
   void add_notes() {
@@ -264,7 +244,7 @@ class Report {
       paper_.heading((session.simulated ? tr("Notes on simulated session %1, %2")
                                         : tr("Notes on session %1, %2"))
                          .arg(recording.number)
-                         .arg(day_and_time(session)));
+                         .arg(day_and_time(session.started)));
       for (const db::Note& note : recording.notes)
         paper_.entry(tr("At %1").arg(minutes_and_seconds(note.time)), qt(note.text));
     }

@@ -38,9 +38,10 @@ DateOrder order_shown_by(const std::vector<DateCell>& cells) {
   if (month != cells.end()) return DateOrder::kMonthFirst;
   const auto doubtful = std::ranges::find_if(cells, &DateCell::depends_on_order);
   if (day != cells.end() || doubtful == cells.end()) return DateOrder::kDayFirst;
-  throw AmbiguousDates(
+  throw Doubt(
+      Doubt::Topic::kDateOrder,
       fmt::format("line {}: the date \"{:.40}\" is ambiguous, as either the day or the month could "
-                  "come first; say which with --dates day-first or --dates month-first",
+                  "come first",
                   doubtful->line, doubtful->text),
       std::string(doubtful->text));
 }

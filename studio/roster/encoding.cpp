@@ -8,8 +8,8 @@
 
 #include <iconv.h>
 
-#include "shared/base/error.h"
 #include "shared/base/text.h"
+#include "studio/roster/roster.h"
 
 namespace limn::roster {
 namespace {
@@ -97,10 +97,9 @@ void check_western(std::string_view bytes) {
     const char before = at > 0 ? bytes[at - 1] : ' ';
     const char after = at + 1 < bytes.size() ? bytes[at + 1] : ' ';
     if (run > kLongestRun || is_odd_in_western(before, bytes[at], after)) {
-      fail(
-          "line {} is neither Unicode nor Western European text; save the file as CSV UTF-8, or "
-          "name its encoding, as in --encoding windows-1251",
-          line_after(bytes.substr(0, at)));
+      throw Doubt(Doubt::Topic::kEncoding,
+                  fmt::format("line {} is neither Unicode nor Western European text",
+                              line_after(bytes.substr(0, at))));
     }
   }
 }

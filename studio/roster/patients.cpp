@@ -19,18 +19,14 @@ Columns columns_of(const Table& table, const Mapping& mapping) {
     const Field field = mapping.fields[column];
     if (field == Field::kIgnored) continue;
     if (const auto [first, is_new] = columns.emplace(field, column); !is_new) {
-      fail(
-          "the columns \"{:.40}\" and \"{:.40}\" are both taken as {}; choose one, as in "
-          "--column {}={}",
-          table.header.at(first->second), table.header.at(column), field_name(field), column + 1,
-          field_name(field));
+      throw Doubt(
+          Doubt::Topic::kColumns,
+          fmt::format(R"(the columns "{:.40}" and "{:.40}" are both taken as {})",
+                      table.header.at(first->second), table.header.at(column), field_name(field)));
     }
   }
-  if (!columns.contains(Field::kCode)) {
-    fail(
-        "no column is recognised as the patients' codes; add one headed \"code\", or say which it "
-        "is with --column HEADER=code");
-  }
+  if (!columns.contains(Field::kCode))
+    throw Doubt(Doubt::Topic::kColumns, "no column is recognised as the patients' codes");
   return columns;
 }
 

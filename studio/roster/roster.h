@@ -42,11 +42,17 @@ struct Mapping {
   std::optional<DateOrder> date_order;
 };
 
-/// The dates could be read either way round, so someone must say which.
-class AmbiguousDates : public Error {
+/// Something that the file leaves open, and whoever imports it can settle. How they do that is for
+/// the window or the command line to say.
+class Doubt : public Error {
  public:
-  AmbiguousDates(const std::string& message, std::string cell)
-      : Error(message), example(std::move(cell)) {}
+  enum class Topic { kEncoding, kColumns, kDateOrder };
+
+  Doubt(Topic about, const std::string& message, std::string cell = {})
+      : Error(message), topic(about), example(std::move(cell)) {}
+
+  Topic topic;
+  /// A date that could be read either way round.
   std::string example;
 };
 

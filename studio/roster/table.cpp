@@ -152,7 +152,13 @@ Table table_in(std::string text) {
 
 Table read_table(const Path& file, const std::optional<std::string>& encoding) {
   const std::string bytes = read_file(file, kMaxBytes);
-  return concerning(file.string(), [&] { return table_in(text_of(bytes, encoding)); });
+  try {
+    return table_in(text_of(bytes, encoding));
+  } catch (const Doubt&) {
+    throw;
+  } catch (const Error& error) {
+    fail("{}: {}", file.string(), error.what());
+  }
 }
 
 }  // namespace limn::roster

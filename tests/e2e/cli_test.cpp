@@ -27,6 +27,9 @@ TEST_F(Cli, EveryProgramDescribesItself) {
 
 TEST_F(Cli, BadInputNamesItsCause) {
   scratch.write("cut.gltf", triangle_gltf().substr(0, 99));
+  scratch.write("dates.csv", "id,dob\nS1,01/02/1950\n");
+  scratch.write("names.csv", "first,last\nAnn,Sample\n");
+  scratch.write("letters.csv", "id,name\nS1,Przyk\xB3 Sample\n");
   limn("patients add --code sample");
   const std::string render = "limn render --exercise sort-cubes --out pictures ";
   const std::string run = "limn session run --exercise sort-cubes --seconds 1 --patient ";
@@ -46,6 +49,9 @@ TEST_F(Cli, BadInputNamesItsCause) {
       {run + "nobody", 1, "no patient"},
       {run + "sample --switch 0.5:neon", 1, "unknown strategy"},
       {"limn patients add --code sample", 1, "already"},
+      {"limn patients import dates.csv", 1, "--dates day-first"},
+      {"limn patients import names.csv", 1, "--column HEADER=code"},
+      {"limn patients import letters.csv", 1, "--encoding windows-1251"},
       {"limn export 9 --format csv --out log", 1, "no session 9"},
       {"limn-runtime --listen nowhere --headset simulated", 2, "not an address"},
       {"XR_RUNTIME_JSON=absent.json limn-runtime --listen 127.0.0.1:0 --headset openxr", 1,

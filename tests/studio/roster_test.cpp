@@ -53,8 +53,8 @@ TEST(Roster, IsTheSameHoweverItWasSaved) {
 
 TEST(Roster, AsksAboutACodePageThatIsNotWestern) {
   const std::string cyrillic = "id,name\nS1,\xCF\xF0\xE8\xEC\xE5\xF0\n";
-  EXPECT_THAT(refusal(cyrillic), AllOf(HasSubstr("line 2"), HasSubstr("--encoding")));
-  EXPECT_THAT(refusal("id,name\nS1,Przyk\xB3 Sample\n"), HasSubstr("--encoding"));
+  EXPECT_THAT(refusal(cyrillic), AllOf(HasSubstr("line 2"), HasSubstr("Western European")));
+  EXPECT_THAT(refusal("id,name\nS1,Przyk\xB3 Sample\n"), HasSubstr("Western European"));
   EXPECT_EQ(table_of(cyrillic, "windows-1251").rows.at(0).cells.at(1), "Пример");
   EXPECT_THAT(error_of([&] { table_of(cyrillic, "utf-8"); }), HasSubstr("line 2 is not utf-8"));
 }
@@ -81,9 +81,9 @@ TEST(Roster, ReadsDatesInManySpellings) {
 
 TEST(Roster, NeverGuessesDayAndMonth) {
   const std::string doubtful = "id,dob\nS1,01/02/1950\n";
-  EXPECT_THROW(patients_of(doubtful), roster::AmbiguousDates);
+  EXPECT_THROW(patients_of(doubtful), roster::Doubt);
   EXPECT_THAT(refusal(doubtful),
-              AllOf(HasSubstr("line 2"), HasSubstr("01/02/1950"), HasSubstr("--dates")));
+              AllOf(HasSubstr("line 2"), HasSubstr("01/02/1950"), HasSubstr("ambiguous")));
   EXPECT_EQ(summary(doubtful, DateOrder::kDayFirst), "[S1|||1950-02-01]");
   EXPECT_EQ(summary(doubtful + "S2,1/13/1950"), "[S1|||1950-01-02][S2|||1950-01-13]");
   EXPECT_EQ(summary("id,dob\nS1,02/02/1950"), "[S1|||1950-02-02]");
@@ -98,7 +98,7 @@ TEST(Roster, NamesWhatIsWrong) {
                           "1.23457E+11,Sample", "Printed on Monday"}) {
     EXPECT_THAT(refusal(start + row), HasSubstr("line 4")) << row;
   }
-  EXPECT_THAT(refusal("first,last\nAnn,Sample\n"), HasSubstr("--column HEADER=code"));
+  EXPECT_THAT(refusal("first,last\nAnn,Sample\n"), HasSubstr("no column is recognised"));
   EXPECT_THAT(refusal("id,ID\nS1,S2\n"), HasSubstr("both taken as code"));
   EXPECT_THAT(refusal(" \n"), HasSubstr("empty"));
   EXPECT_THAT(refusal("PK\3\4"), HasSubstr("workbook"));

@@ -39,8 +39,8 @@ QPushButton* Dialog::complete(const std::vector<Cell>& body, const QString& verb
   return confirm;
 }
 
-void Dialog::complete(const std::vector<Cell>& body) {
-  lay_out(body, row({kGap, button(tr("Close"), "cancel", [this] { reject(); })}));
+void Dialog::complete(const std::vector<Cell>& body, const QString& way_out) {
+  lay_out(body, row({kGap, button(way_out, "cancel", [this] { reject(); })}));
 }
 
 void Dialog::lay_out(std::vector<Cell> body, QWidget* buttons) {

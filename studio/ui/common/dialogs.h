@@ -20,7 +20,7 @@ class Dialog : public QDialog {
   QPushButton* complete(const std::vector<Cell>& body, const QString& verb, const Action& work,
                         const char* kind = "primary");
   /// For a dialog in which there is nothing to confirm.
-  void complete(const std::vector<Cell>& body);
+  void complete(const std::vector<Cell>& body, const QString& way_out = tr("Close"));
 
   /// Runs `work`, and says what went wrong, if anything.
   bool attempt(const Action& work);

@@ -34,13 +34,11 @@ std::optional<QPointF> OrbitView::point_of(glm::vec3 place) const {
   const glm::vec4 sides = eye.fov.tangents();
   const glm::vec2 fraction = (glm::vec2(seen) / -seen.z - glm::vec2(sides.x, sides.z)) /
                              glm::vec2(sides.y - sides.x, sides.w - sides.z);
-  return QPointF(frame().x() + frame().width() * double{fraction.x},
-                 frame().height() * double{fraction.y});
+  return point_at(fraction);
 }
 
 glm::vec3 OrbitView::ray_through(QPointF point) const {
-  return ray_of(viewer().eyes[0], glm::vec2((point.x() - frame().x()) / frame().width(),
-                                            point.y() / frame().height()));
+  return ray_of(viewer().eyes[0], fraction_at(point));
 }
 
 glm::vec3 OrbitView::ray_of(const Eye& eye, glm::vec2 fraction) {

@@ -2,10 +2,12 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <QStyle>
 
 namespace limn::ui {
 
-PictureView::PictureView(const QString& name, const QString& title) {
+PictureView::PictureView(const QString& name, const QString& title, Qt::Alignment place)
+    : place_(place) {
   setObjectName(name);
   setAccessibleName(title);
   setMinimumSize(200, 150);
@@ -26,7 +28,17 @@ void PictureView::show_message(const QString& message) {
 QRect PictureView::frame() const {
   const QSize fitted =
       (picture_.isNull() ? QSize(4, 3) : picture_.size()).scaled(size(), Qt::KeepAspectRatio);
-  return {{(width() - fitted.width()) / 2, 0}, fitted};
+  return QStyle::alignedRect(Qt::LeftToRight, place_, fitted, rect());
+}
+
+glm::vec2 PictureView::fraction_at(QPointF point) const {
+  const QPointF within = point - frame().topLeft();
+  return {within.x() / frame().width(), within.y() / frame().height()};
+}
+
+QPointF PictureView::point_at(glm::vec2 fraction) const {
+  return QPointF(frame().width() * double{fraction.x}, frame().height() * double{fraction.y}) +
+         frame().topLeft();
 }
 
 void PictureView::paintEvent(QPaintEvent* /*event*/) {
@@ -36,7 +48,7 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
     if (fitted_.size() != pixels)
       fitted_ = picture_.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     fill = fitted_;
-    fill.setTransform(QTransform::fromTranslate(frame().x(), 0)
+    fill.setTransform(QTransform::fromTranslate(frame().x(), frame().y())
                           .scale(1 / devicePixelRatio(), 1 / devicePixelRatio()));
   }
   QPainter painter(this);

@@ -1,12 +1,12 @@
 #include "studio/ui/common/theme.h"
 
 #include <QApplication>
-#include <QFont>
 #include <QIcon>
 #include <QPalette>
 #include <map>
 
 #include "shared/base/embedded.h"
+#include "studio/review/typeface.h"
 
 namespace limn::embedded {
 Files icon();
@@ -49,7 +49,7 @@ void apply_theme(Appearance appearance) {
   qApp->setStyleSheet({});
   QApplication::setStyle("Fusion");
   QApplication::setPalette(palette);
-  QApplication::setFont(QFont({"Inter", "DejaVu Sans"}));
+  QApplication::setFont(typeface());
   qApp->setStyleSheet(sheet);
   QApplication::setWindowIcon(
       QPixmap::fromImage(QImage::fromData(embedded::icon().front().bytes, "svg")));

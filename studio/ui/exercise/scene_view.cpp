@@ -59,9 +59,8 @@ std::optional<QPointF> SceneView::point_of_object(int object) const {
 
 int SceneView::object_at(QPointF point) const {
   if (objects_.pixels.empty() || !QRectF(frame()).contains(point)) return -1;
-  const int index = objects_.clamped(
-      static_cast<int>((point.x() - frame().x()) / frame().width() * objects_.size.width),
-      static_cast<int>(point.y() / frame().height() * objects_.size.height));
+  const glm::ivec2 pixel(fraction_at(point) * glm::vec2(objects_.size.width, objects_.size.height));
+  const int index = objects_.clamped(pixel.x, pixel.y);
   const auto& all = document_.get().scene().objects();
   // The walls are everywhere, so they are chosen from the list.
   return index < all.size() && all[index].shape().kind() != v1::Shape::ROOM ? index : -1;

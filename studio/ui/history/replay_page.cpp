@@ -39,7 +39,7 @@ class ReplayPage::View final : public OrbitView {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(frame());
     const QTransform to_frame =
-        QTransform::fromTranslate(frame().x(), 0).scale(frame().width(), frame().width());
+        QTransform::fromTranslate(frame().x(), frame().y()).scale(frame().width(), frame().width());
     for (const Side side : kSides) {
       const QPen own(QColor(side == Side::kLeft ? 0xffb03a : 0x56b4e9), 2.5,
                      side == Side::kLeft ? Qt::DashLine : Qt::SolidLine);

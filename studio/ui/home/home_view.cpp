@@ -118,8 +118,7 @@ void HomeView::redraw() {
 std::optional<glm::vec3> HomeView::scan_at(QPointF point) const {
   if (depth_m_.pixels.empty() || !QRectF(frame()).contains(point)) return std::nullopt;
   const glm::vec2 size(depth_m_.size.width, depth_m_.size.height);
-  const glm::vec2 aim((point.x() - frame().x()) / frame().width(), point.y() / frame().height());
-  const std::optional<glm::ivec2> pixel = snapped(depth_m_, aim * size);
+  const std::optional<glm::ivec2> pixel = snapped(depth_m_, fraction_at(point) * size);
   if (!pixel) return std::nullopt;
   return drawn_from_.pose.position + ray_of(drawn_from_, (glm::vec2(*pixel) + 0.5F) / size) *
                                          depth_m_.clamped(pixel->x, pixel->y);
@@ -147,10 +146,7 @@ void HomeView::zoom_at(QPointF point, float factor) {
   redraw();
 }
 
-QPointF HomeView::crosshair() const {
-  const glm::dvec2 at = crosshair_.value_or(glm::vec2(0.5F));
-  return {frame().x() + frame().width() * at.x, frame().height() * at.y};
-}
+QPointF HomeView::crosshair() const { return point_at(crosshair_.value_or(glm::vec2(0.5F))); }
 
 void HomeView::paintEvent(QPaintEvent* event) {
   OrbitView::paintEvent(event);

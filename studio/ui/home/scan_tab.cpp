@@ -2,6 +2,7 @@
 
 #include "shared/model/scan.h"
 #include "shared/scan/octree.h"
+#include "shared/scan/placement.h"
 #include "studio/app/home_edits.h"
 #include "studio/app/scans.h"
 #include "studio/ui/common/form.h"
@@ -9,18 +10,6 @@
 
 namespace limn::ui {
 namespace {
-
-/// Without the few points that a scanner saw through windows.
-Box bulk_of(std::vector<glm::vec3> points) {
-  const std::size_t strays = points.size() / 100;
-  Box box;
-  for (int axis = 0; axis < 3 && !points.empty(); ++axis) {
-    std::ranges::sort(points, {}, [axis](glm::vec3 point) { return point[axis]; });
-    box.min[axis] = points[strays][axis];
-    box.max[axis] = points[points.size() - 1 - strays][axis];
-  }
-  return box;
-}
 
 std::string key_of(float metres_per_unit) { return fmt::format("{}", metres_per_unit); }
 
@@ -99,7 +88,7 @@ void ScanTab::measure() {
   measured_asset_ = scan().asset();
   measured_as_ = model::home_from_scan(scan());
   worker_.run([this, asset = measured_asset_, as = measured_as_] {
-    const Box box = bulk_of(scan::Octree(store_, ContentHash(asset)).sample(kSamples));
+    const Box box = scan::bulk_of(scan::Octree(store_, ContentHash(asset)).sample(kSamples));
     return [this, home = box.transformed(as)] {
       const auto metres = [&](int axis) { return locale().toString(home.size()[axis], 'f', 1); };
       size_->setText(tr("About %1 × %2 m, and %3 m high").arg(metres(0), metres(2), metres(1)));

@@ -20,11 +20,15 @@ SicknessDialog::SicknessDialog(QWidget* parent, db::Occasion occasion,
   }
   QLabel* worst = label(tr("20: about to be sick"), "hint");
   worst->setAlignment(Qt::AlignRight);
-  complete(
-      {label(tr("How sick or queasy does the patient feel just now?")), row(ratings, 3),
-       row({{label(tr("0: not at all"), "hint"), 1}, {worst, 1}})},
-      occasion == db::Occasion::kBefore ? tr("Start without asking") : tr("Skip"),
-      [=] { answered(std::nullopt); }, "");
+  const std::vector<Cell> body{label(tr("How sick or queasy does the patient feel just now?")),
+                               row(ratings, 3),
+                               row({{label(tr("0: not at all"), "hint"), 1}, {worst, 1}})};
+  if (occasion == db::Occasion::kBefore) {
+    complete(
+        body, tr("Start without asking"), [=] { answered(std::nullopt); }, "");
+  } else {
+    complete(body, tr("Skip"));
+  }
 }
 
 }  // namespace limn::ui

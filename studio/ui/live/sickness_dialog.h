@@ -12,7 +12,7 @@ class SicknessDialog : public Dialog {
   Q_OBJECT
 
  public:
-  /// `answered` gets nothing if the question is skipped, and is not called if it is cancelled.
+  /// `answered` gets nothing to start without asking, and is not called if the dialog is dismissed.
   SicknessDialog(QWidget* parent, db::Occasion occasion,
                  const std::function<void(std::optional<int>)>& answered);
 };

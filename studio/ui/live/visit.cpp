@@ -75,9 +75,8 @@ void Visit::session_finished(const QString& problem) {
   if (!last_) return;
   (new SicknessDialog(&page_, db::Occasion::kAfter,
                       [this, session = *last_](std::optional<int> rating) {
-                        if (!rating) return;
                         db::rate_sickness(context_.workspace.database, session,
-                                          db::Occasion::kAfter, *rating);
+                                          db::Occasion::kAfter, rating.value());
                         Q_EMIT ended(true);
                       }))
       ->open();

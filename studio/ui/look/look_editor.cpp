@@ -37,12 +37,12 @@ LookEditor::LookEditor(const Context& with)
            .objects =
                [this] {
                  Form::Options options{{tr("The target"), ""}};
-                 for (const v1::Object& object : scene_.objects())
+                 for (const v1::Object& object : exercise_.scene().objects())
                    options.emplace_back(content(object.name()), object.name());
                  return options;
                },
            .choose_picture = [this](const auto& chosen) { choose_picture(chosen); }})),
-      rules_(new RulePanel(document_, scene_, presets_)),
+      rules_(new RulePanel(document_, exercise_, presets_)),
       help_(label({}, "hint", "help")),
       preview_(new LookPreview(context.easel)),
       gallery_(new PresetGallery(context.easel)),
@@ -133,16 +133,12 @@ void LookEditor::read_library() {
 
 void LookEditor::show_strategy() {
   const v1::Strategy& strategy = document_.get();
-  scene_ = exercise_.scene();
-  const QSignalBlocker quiet(layers_);
-  while (layers_->count() > scene_.layers_size()) delete layers_->item(layers_->count() - 1);
-  for (int i = 0; i < scene_.layers_size(); ++i) {
-    const std::string& name = scene_.layers(i).name();
-    if (i == layers_->count()) layers_->addItem(QString());
-    layers_->item(i)->setText(layer_title(name) + "\n" +
-                              content(model::preset_of(strategy, name).title()));
-  }
-  layers_->setCurrentRow(std::max(layers_->currentRow(), 0));
+  const v1::Scene& scene = exercise_.scene();
+  QStringList rows;
+  for (const v1::Layer& each : scene.layers())
+    rows << layer_title(each.name()) + "\n" +
+                content(model::preset_of(strategy, each.name()).title());
+  show_rows(layers_, rows, std::clamp(layers_->currentRow(), 0, scene.layers_size() - 1));
   strategy_choice_->setCurrentIndex(strategy_choice_->findData(qt(strategy.name())));
   exercise_choice_->setCurrentIndex(exercise_choice_->findData(qt(exercise_.name())));
   effects_->refresh();
@@ -151,7 +147,9 @@ void LookEditor::show_strategy() {
   gallery_->show_layer(exercise_, strategy, layer());
 }
 
-std::string LookEditor::layer() const { return scene_.layers(layers_->currentRow()).name(); }
+std::string LookEditor::layer() const {
+  return exercise_.scene().layers(layers_->currentRow()).name();
+}
 
 void LookEditor::set_layer_preset(const v1::Preset& preset, const std::string& what) {
   document_.edit([&](v1::Strategy& strategy) { model::look_on(strategy, layer()) = preset; }, what);

@@ -43,7 +43,6 @@ class LookEditor : public Editor {
 
   DocumentOf<v1::Strategy> document_;
   v1::Exercise exercise_;
-  v1::Scene scene_;
   std::vector<v1::Exercise> exercises_;
   std::vector<v1::Strategy> strategies_;
   std::vector<v1::Preset> presets_;

@@ -35,7 +35,8 @@ QImage with_glow(assets::Image picture, const saliency::Map& map) {
 
 LookPreview::LookPreview(Easel& easel)
     : easel_(easel),
-      view_(new PictureView("look-preview", tr("The look, as the patient will see it"))),
+      view_(new PictureView("look-preview", tr("The look, as the patient will see it"),
+                            Qt::AlignCenter)),
       caption_(label({}, "hint", "look-caption")) {
   view_->show_message(tr("Preparing the room…"));
   caption_->setAlignment(Qt::AlignHCenter);

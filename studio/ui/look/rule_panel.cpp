@@ -22,10 +22,10 @@ std::string key_of(v1::Place::Kind kind) {
 
 }  // namespace
 
-RulePanel::RulePanel(DocumentOf<v1::Strategy>& document, const v1::Scene& scene,
+RulePanel::RulePanel(DocumentOf<v1::Strategy>& document, const v1::Exercise& exercise,
                      const std::vector<v1::Preset>& presets)
     : document_(document),
-      scene_(scene),
+      exercise_(exercise),
       presets_(presets),
       list_(list_widget(tr("Rules"), "rules")),
       remove_(button(
@@ -102,15 +102,15 @@ void RulePanel::add_rule_settings() {
                tr("The target is whatever the patient should take or touch next.")},
               [this] {
                 Form::Options options{{tr("The target"), ""}};
-                for (const v1::Layer& layer : scene_.layers())
+                for (const v1::Layer& layer : exercise_.scene().layers())
                   options.emplace_back(tr("Layer: %1").arg(layer_title(layer.name())),
                                        std::string(kLayer) + layer.name());
-                for (const v1::Object& object : scene_.objects())
+                for (const v1::Object& object : exercise_.scene().objects())
                   options.emplace_back(content(object.name()),
                                        std::string(kObject) + object.name());
                 for (const v1::Place::Kind kind : {v1::Place::HAZARD, v1::Place::TARGET})
                   options.emplace_back(all_of(kind), key_of(kind));
-                for (const v1::Place& place : scene_.scan().places())
+                for (const v1::Place& place : exercise_.scene().scan().places())
                   options.emplace_back(tr("Place: %1").arg(qt(place.name())),
                                        std::string(kObject) + place.name());
                 return options;

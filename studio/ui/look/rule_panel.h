@@ -19,7 +19,7 @@ class RulePanel : public QWidget {
 
  public:
   /// The last two must outlive it, and may change.
-  RulePanel(DocumentOf<v1::Strategy>& document, const v1::Scene& scene,
+  RulePanel(DocumentOf<v1::Strategy>& document, const v1::Exercise& exercise,
             const std::vector<v1::Preset>& presets);
 
   void refresh();
@@ -37,7 +37,7 @@ class RulePanel : public QWidget {
   static QStringList aids();
 
   DocumentOf<v1::Strategy>& document_;
-  const v1::Scene& scene_;
+  const v1::Exercise& exercise_;
   const std::vector<v1::Preset>& presets_;
   int index_ = -1;
   QListWidget* list_;

@@ -1,8 +1,5 @@
 #include "studio/ui/patients/patient_words.h"
 
-#include <QDate>
-#include <QLocale>
-
 #include "studio/ui/common/words.h"
 
 namespace limn::ui {
@@ -15,10 +12,7 @@ QString PatientWords::name(const db::Patient& patient) {
 QString PatientWords::summary(const db::Patient& patient) {
   QStringList parts;
   if (name(patient) != qt(patient.code)) parts << qt(patient.code);
-  if (patient.birth_date) {
-    const QDate born = QDate::fromString(qt(db::format_date(*patient.birth_date)), Qt::ISODate);
-    parts << tr("Born %1").arg(QLocale().toString(born, "d MMM yyyy"));
-  }
+  if (patient.birth_date) parts << tr("Born %1").arg(review::day(*patient.birth_date));
   if (patient.affected_side != db::AffectedSide::kUnknown)
     parts << affected_sides().value(number(patient.affected_side));
   if (patient.visual_field != db::VisualField::kUnknown)

@@ -1,6 +1,5 @@
 #include "studio/ui/patients/roster_dialog.h"
 
-#include <QDate>
 #include <QTreeWidget>
 #include <span>
 
@@ -16,7 +15,7 @@ RosterDialog::RosterDialog(QWidget* parent, Path data_folder, Path file)
       file_(std::move(file)),
       columns_(column({})),
       encoding_(choice(tr("Alphabet"), "encoding")),
-      question_(label({}, "badge", "date-question")),
+      question_(label({}, "badge", "roster-question")),
       date_order_(choice(tr("Order of day and month"), "date-order")),
       count_(label({}, "heading", "roster-count")),
       preview_(table(
@@ -58,9 +57,8 @@ RosterDialog::RosterDialog(QWidget* parent, Path data_folder, Path file)
 }
 
 void RosterDialog::read() {
-  confirm_->setEnabled(false);
   count_->setText(tr("Reading the file…"));
-  worker_.run([this, encoding = encoding_->currentData().toString().toStdString()] {
+  work([this, encoding = encoding_->currentData().toString().toStdString()] {
     auto read = std::make_shared<roster::Table>(
         roster::read_table(file_, encoding.empty() ? std::nullopt : std::optional(encoding)));
     return [this, read, guess = roster::guess_mapping(*read)] {
@@ -70,6 +68,34 @@ void RosterDialog::read() {
       interpret();
     };
   });
+}
+
+void RosterDialog::work(const std::function<Worker::Then()>& job) {
+  confirm_->setEnabled(false);
+  preview_->clear();
+  question_->hide();
+  show_problem({});
+  worker_.run([this, job]() -> Worker::Then {
+    try {
+      return job();
+    } catch (const roster::Doubt& doubt) {
+      return [this, doubt] { ask(doubt); };
+    }
+  });
+}
+
+void RosterDialog::ask(const roster::Doubt& doubt) {
+  using enum roster::Doubt::Topic;
+  count_->setText(tr("One question first"));
+  question_->setText(
+      doubt.topic == kDateOrder
+          ? tr("In a date such as %1, which comes first?").arg(qt(doubt.example))
+      : doubt.topic == kEncoding
+          ? tr("Which alphabet are the names in? Choose it at the lower left.")
+          : tr("Which column is which? On the left, choose one for the code, and no more than one "
+               "for anything else."));
+  question_->show();
+  if (doubt.topic == kDateOrder) date_order_->show();
 }
 
 void RosterDialog::show_columns() {
@@ -95,26 +121,12 @@ void RosterDialog::show_columns() {
 }
 
 void RosterDialog::interpret() {
-  confirm_->setEnabled(false);
-  preview_->clear();
-  show_problem({});
-  if (std::ranges::count(mapping_.fields, roster::Field::kCode) != 1)
-    return count_->setText(tr("Choose the one column that holds each patient's code"));
-  worker_.run([this, rows = table_, mapping = mapping_]() -> Worker::Then {
-    try {
-      return [this, found = std::make_shared<std::vector<db::Patient>>(
-                        roster::patients_in(*rows, mapping))] {
-        patients_ = found;
-        show_patients();
-      };
-    } catch (const roster::AmbiguousDates& doubt) {
-      return [this, example = qt(doubt.example)] {
-        count_->setText(tr("One question first"));
-        question_->setText(tr("In a date such as %1, which comes first?").arg(example));
-        question_->show();
-        date_order_->show();
-      };
-    }
+  work([this, rows = table_, mapping = mapping_] {
+    return [this, found = std::make_shared<std::vector<db::Patient>>(
+                      roster::patients_in(*rows, mapping))] {
+      patients_ = found;
+      show_patients();
+    };
   });
 }
 
@@ -123,13 +135,9 @@ void RosterDialog::show_patients() {
   preview_->clear();
   for (const db::Patient& patient :
        std::span(*patients_).first(std::min(patients_->size(), kShown))) {
-    const QDate born =
-        patient.birth_date
-            ? QDate::fromString(qt(db::format_date(*patient.birth_date)), Qt::ISODate)
-            : QDate();
     preview_->addTopLevelItem(new QTreeWidgetItem(
         {fontMetrics().elidedText(qt(patient.code), Qt::ElideRight, 110), qt(patient.given_name),
-         qt(patient.family_name), locale().toString(born, "d MMM yyyy"),
+         qt(patient.family_name), patient.birth_date ? review::day(*patient.birth_date) : "",
          patient.affected_side == db::AffectedSide::kUnknown
              ? ""
              : PatientWords::affected_sides().value(number(patient.affected_side))}));

@@ -17,6 +17,9 @@ class RosterDialog : public Dialog {
   void imported(int added, int already_there);
 
  private:
+  /// Off the GUI thread. A doubt becomes a question.
+  void work(const std::function<Worker::Then()>& job);
+  void ask(const roster::Doubt& doubt);
   void read();
   void show_columns();
   void interpret();

@@ -18,6 +18,23 @@
 #include "studio/ui/plan/comparison_panel.h"
 
 namespace limn::ui {
+namespace {
+
+/// Without the counts, times and words, none of which shows as the first trial starts.
+v1::Exercise as_pictured(v1::Exercise exercise) {
+  v1::Task& task = *exercise.mutable_task();
+  task.clear_repetitions();
+  task.clear_set_size();
+  task.clear_countdown_s();
+  task.clear_trial_limit_s();
+  task.clear_time_limit_s();
+  task.clear_rest_s();
+  task.clear_set_rest_s();
+  task.clear_instructions();
+  return exercise;
+}
+
+}  // namespace
 
 PlanPage::PlanPage(const Context& context, QWidget* headset)
     : context_(context),
@@ -132,6 +149,7 @@ void PlanPage::show_patient(const db::Patient& patient) {
     strategies_->offer(app::list<v1::Strategy>(context_.workspace));
     comparison_->offer(app::list<v1::Strategy>(context_.workspace));
     layers_offered_.clear();
+    previewed_ = {};
     plan_ = app::plan_for(context_.workspace, patient_);
     index_ = std::min(index_, static_cast<int>(plan_.size()) - 1);
     repeat_->setEnabled(!db::last_visit(context_.workspace.database, patient_.id).empty());
@@ -207,7 +225,13 @@ void PlanPage::show_step() {
   task_->refresh();
   comparison_->show_comparison(step.comparison());
   fit_->show_fit(fit, model::table_height_m(request_.exercise.scene(), fit));
+  draw_preview(fit);
+}
 
+void PlanPage::draw_preview(const v1::Fit& fit) {
+  const std::array wanted{as_pictured(request_.exercise).SerializeAsString(),
+                          request_.strategy.SerializeAsString(), fit.SerializeAsString()};
+  if (std::exchange(previewed_, wanted) == wanted) return;
   context_.easel.draw(
       preview_, Easel::Canvas::kLarge,
       [view = preview_, request = request_, fit](app::Preview& preview) {

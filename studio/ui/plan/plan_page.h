@@ -44,6 +44,7 @@ class PlanPage : public QWidget {
   void change_step(const std::function<void(v1::Step&)>& change);
   void show_plan();
   void show_step();
+  void draw_preview(const v1::Fit& fit);
 
   Context context_;
   db::Patient patient_;
@@ -53,6 +54,7 @@ class PlanPage : public QWidget {
   app::SessionRequest request_;
   std::vector<v1::Exercise> exercises_;
   std::string layers_offered_;
+  std::array<std::string, 3> previewed_;
 
   PictureView* preview_;
   QListWidget* steps_;

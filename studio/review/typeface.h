@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QFont>
+
+namespace limn {
+
+/// Of the studio's window, and of its reports.
+inline QFont typeface() { return QFont({"Inter", "DejaVu Sans"}); }
+
+}  // namespace limn

@@ -1,0 +1,28 @@
+#include "studio/review/words.h"
+
+#include <QCoreApplication>
+#include <QDateTime>
+#include <QLocale>
+
+namespace limn::review {
+
+QString content(const std::string& text) {
+  return text.empty() ? QString() : QCoreApplication::translate("content", text.c_str());
+}
+
+QString minutes_and_seconds(Seconds time) {
+  const auto seconds = static_cast<int>(time.count());
+  return QString("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar('0'));
+}
+
+QString day(db::Date date) {
+  return QLocale().toString(QDate::fromString(qt(db::format_date(date)), Qt::ISODate),
+                            "d MMM yyyy");
+}
+
+QString day_and_time(const std::string& utc) {
+  return QLocale().toString(QDateTime::fromString(qt(utc), Qt::ISODate).toLocalTime(),
+                            "d MMM yyyy, HH:mm");
+}
+
+}  // namespace limn::review
