@@ -38,9 +38,9 @@ void FrameLoop::turn() {
   guarded([&] {
     if (stage_ && live_) {
       for (std::optional<HeadsetFrame> poses;
-           !live_->due_end() && (poses = stage_->between_frames(live_->playthrough().goal()));)
+           !live_->due_end() && (poses = stage_->between_frames(live_->goal()));)
         live_->play_unseen(*poses);
-      frame = stage_->begin_frame(live_->playthrough().goal());
+      frame = stage_->begin_frame(live_->goal());
     } else if (stage_) {
       stage_->headset().skip_frame();
     } else if (Clock::now() >= next_try_) {

@@ -29,6 +29,8 @@ class LiveSession {
   const assets::SceneContent& content() const { return content_; }
   const therapy::Playthrough& playthrough() const { return play_; }
   std::uint64_t frame_number() const { return frame_; }
+  /// Nothing is asked of the patient during a pause.
+  std::optional<therapy::Goal> goal() const { return pause_ ? std::nullopt : play_.goal(); }
 
   Moment start(const HeadsetInfo& headset);
   /// Starts a frame, or a turn without one. The exercise's clock runs only between frames in which

@@ -59,6 +59,8 @@ ScriptedPatient::ScriptedPatient(const Pose& head, std::uint32_t seed, const Man
 }
 
 Body ScriptedPatient::step(Seconds now, const std::optional<Goal>& goal) {
+  // One that comes back, as after a pause, is tried again.
+  if (!goal) planned_.reset();
   if (goal && planned_ != std::pair(goal->kind, goal->serial) && is_resting()) {
     if (const std::optional<glm::vec3> first = notice(*goal)) plan(*goal, *first);
     move_origin_ = body_.hand(side_).value();

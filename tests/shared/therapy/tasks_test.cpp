@@ -257,6 +257,24 @@ TEST(ScriptedPatient, ErrsAsOftenAsItIsToldAtAnyFrameRate) {
   }
 }
 
+TEST(ScriptedPatient, TriesAgainAfterAPauseInTheMidstOfAReach) {
+  constexpr Seconds kStep{0.02};
+  const therapy::Goal goal{.way = {{0.1F, 0.8F, -0.5F}}};
+  therapy::ScriptedPatient patient({{0, 1.2F, 0}}, 1, {.error_rate = 0});
+  Seconds now{0};
+  const auto nearest_m = [&](Seconds during, const std::optional<therapy::Goal>& asked) {
+    float nearest = 1;
+    for (const Seconds end = now + during; now < end; now += kStep) {
+      const glm::vec3 hand = patient.step(now, asked).hand(Side::kRight).value().pose.position;
+      nearest = std::min(nearest, glm::distance(hand, goal.way[0]));
+    }
+    return nearest;
+  };
+  EXPECT_GT(nearest_m(Seconds(0.3), goal), 0.1);
+  nearest_m(Seconds(5), std::nullopt);
+  EXPECT_LT(nearest_m(Seconds(3), goal), 0.03);
+}
+
 void set_reach(v1::Session& session, Side side, std::initializer_list<float> distances_m) {
   *model::arm_of(*session.mutable_fit(), side).mutable_reach()->mutable_distance_m() = {
       distances_m.begin(), distances_m.end()};
