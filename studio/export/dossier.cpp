@@ -48,6 +48,8 @@ review::Results Dossier::results_of(const db::Session& session) const {
     pseudonyms_->hide(measured.trial);
     measured.strategy = pseudonyms_->alias(measured.strategy);
   }
+  for (const auto& [name, title] : std::exchange(results.strategies, {}))
+    results.strategies[pseudonyms_->alias(name)] = pseudonyms_->alias(title);
   return results;
 }
 

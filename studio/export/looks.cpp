@@ -5,7 +5,7 @@
 #include "shared/therapy/feedback/comparison.h"
 #include "studio/app/preview.h"
 #include "studio/review/picture.h"
-#include "studio/review/trends.h"
+#include "studio/review/words.h"
 
 namespace limn::exports {
 namespace {
@@ -57,7 +57,8 @@ Looks Looks::of(const Dossier& dossier, const Recording& recording, const assets
     for (const v1::Strategy& strategy : strategies) {
       const auto views = preview.draw(exercise, strategy, app::screen_viewer(exercise, fit), fit);
       looks.pictures.push_back(
-          {to_qt(views.front().colour), review::Trends::title_of(strategy.name())});
+          {to_qt(views.front().colour),
+           review::content(strategy.title().empty() ? strategy.name() : strategy.title())});
     }
   } catch (const Error& error) {
     // The cause may name a folder, and so a person.

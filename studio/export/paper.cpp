@@ -104,10 +104,10 @@ QStringList wrapped(const QString& text, const Style& style, double width) {
 void draw_margins(QPainter& painter, const Paper::Margins& margins, const QString& warning,
                   const QString& page) {
   const QRectF head = strip(kBody, -130, 80);
-  const double third = head.width() / 3;
   line(head, margins.title, {kText.size, kAccent, QFont::DemiBold})(painter);
   line(head, warning, kCaution, Qt::AlignHCenter)(painter);
-  line(head.adjusted(2 * third, 0, 0, 0), margins.subject, kText, Qt::AlignRight)(painter);
+  line(head.adjusted(0.57 * head.width(), 0, 0, 0), margins.subject, kText,
+       Qt::AlignRight)(painter);
   rule_under(head, kAccent)(painter);
 
   const QRectF foot = strip(kBody, kBody.height() + 50, 70);
@@ -152,9 +152,22 @@ void Paper::entry(const QString& label, const QString& text) {
 }
 
 void Paper::facts(const std::vector<Fact>& facts) {
-  grid(facts.size(), 4, kSmall.line() + kText.line(), [&](std::size_t i, const QRectF& box) {
+  constexpr std::size_t kAcross = 4;
+  // A value is never cut short, as it may be the code by which the report is filed.
+  std::vector<QStringList> values;
+  values.reserve(facts.size());
+  qsizetype most_lines = 0;
+  for (const Fact& fact : facts) {
+    values.push_back(wrapped(fact.value, kText, kBody.width() / kAcross - kGap));
+    most_lines = std::max(most_lines, values.back().size());
+  }
+  const auto top_of = [](qsizetype row) {
+    return kSmall.line() + kText.line() * static_cast<double>(row);
+  };
+  grid(facts.size(), kAcross, top_of(most_lines), [&](std::size_t i, const QRectF& box) {
     mark(line(strip(box, 0, kSmall.line()), facts[i].label, kSmall));
-    mark(line(strip(box, kSmall.line(), kText.line()), facts[i].value, kText));
+    for (qsizetype row = 0; row < values[i].size(); ++row)
+      mark(line(strip(box, top_of(row), kText.line()), values[i][row], kText));
   });
 }
 

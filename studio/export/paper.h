@@ -33,7 +33,6 @@ class Paper {
   struct Margins {
     QString title;
     QString subject;
-
     QString footer;
   };
 

@@ -172,8 +172,9 @@ class Report {
     if (results.trials.empty()) return paper_.paragraph(tr("No trial was finished."));
     std::vector<QStringList> rows;
     for (const review::StrategyOutcome& outcome : review::outcomes_by_strategy(results.trials)) {
-      rows.push_back({Trends::title_of(outcome.strategy), QString::number(outcome.trials),
-                      QString::number(outcome.errors), QString::number(outcome.timeouts),
+      rows.push_back({Trends::title_of(outcome.strategy, results.strategies),
+                      QString::number(outcome.trials), QString::number(outcome.errors),
+                      QString::number(outcome.timeouts),
                       share(1.0 * outcome.successes / outcome.trials),
                       tr("%1 to %2").arg(share(outcome.success.low), share(outcome.success.high)),
                       seconds(outcome.reaction_s), seconds(outcome.movement_s)});

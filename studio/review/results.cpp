@@ -1,7 +1,6 @@
 #include "studio/review/results.h"
 
 #include <algorithm>
-#include <map>
 
 #include "shared/model/convert.h"
 
@@ -10,10 +9,16 @@ namespace limn::review {
 using measures::TrialMeasures;
 
 Results results_of(db::Database& database, db::SessionId session) {
-  measures::Analysis analysis(
-      model::to_glm(db::snapshot_of(database, session).exercise().scene().head_m()));
+  const v1::Session snapshot = db::snapshot_of(database, session);
+  measures::Analysis analysis(model::to_glm(snapshot.exercise().scene().head_m()));
   Results results;
+  const auto note = [&](const v1::Strategy& strategy) {
+    if (!strategy.title().empty()) results.strategies[strategy.name()] = strategy.title();
+  };
+  note(snapshot.strategy());
+  for (const v1::Strategy& compared : snapshot.comparison().strategies()) note(compared);
   db::for_each_record(database, session, [&](const v1::Record& record) {
+    if (record.has_strategy_changed()) note(record.strategy_changed());
     if (auto trial = analysis.add(record)) results.trials.push_back(std::move(*trial));
   });
   results.session = analysis.session();

@@ -1,14 +1,21 @@
 #pragma once
 
+#include <map>
+
 #include "db/sessions.h"
 #include "shared/measures/analysis.h"
 
 namespace limn::review {
 
+/// By their names.
+using StrategyTitles = std::map<std::string, std::string>;
+
 /// All that is measured of one session.
 struct Results {
   std::vector<measures::TrialMeasures> trials;
   measures::SessionMeasures session;
+  /// Of those that it used, as they were then.
+  StrategyTitles strategies;
 };
 
 Results results_of(db::Database& database, db::SessionId session);

@@ -3,6 +3,8 @@
 #include <QDateTime>
 #include <QLocale>
 
+#include "studio/review/words.h"
+
 namespace limn::review {
 namespace {
 
@@ -55,10 +57,11 @@ std::vector<Chart> Trends::across(const std::vector<Measured>& sessions) {
   return charts;
 }
 
-Chart Trends::by_strategy(const std::vector<StrategyOutcome>& outcomes) {
+Chart Trends::by_strategy(const std::vector<StrategyOutcome>& outcomes,
+                          const StrategyTitles& titles) {
   Chart chart{.title = tr("Success by strategy, %"), .range = {0, 100}, .joined = false};
   for (const StrategyOutcome& outcome : outcomes) {
-    chart.labels << title_of(outcome.strategy);
+    chart.labels << title_of(outcome.strategy, titles);
     chart.points.emplace_back(success_point(outcome.successes, outcome.trials, false));
   }
   return chart;
@@ -77,9 +80,9 @@ QString Trends::in_words(std::optional<double> value, std::string_view name,
   return figure(1, *value == std::round(*value) ? 0 : 2);
 }
 
-QString Trends::title_of(const std::string& strategy) {
-  const QString words = QString::fromStdString(strategy).replace('-', ' ');
-  return QCoreApplication::translate("content", (words.left(1).toUpper() + words.mid(1)).toUtf8());
+QString Trends::title_of(const std::string& strategy, const StrategyTitles& titles) {
+  const auto found = titles.find(strategy);
+  return content(found == titles.end() ? strategy : found->second);
 }
 
 }  // namespace limn::review

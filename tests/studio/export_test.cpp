@@ -375,6 +375,20 @@ class Report : public Export {
   QGuiApplication application{count, &arguments};
 };
 
+TEST_F(Export, AStrategyKeepsItsOwnTitleUnlessPseudonymised) {
+  v1::Session snapshot = sample_snapshot();
+  snapshot.mutable_strategy()->set_name("private-rh");
+  snapshot.mutable_strategy()->set_title("Private: RH");
+  const db::SessionId id = db::add_session(database, patient, snapshot, true);
+  const auto titles = [&](bool pseudonymised) {
+    const exports::Dossier dossier(database, {id}, pseudonymised);
+    return dossier.results_of(dossier.recordings().front().session).strategies;
+  };
+  EXPECT_THAT(titles(false), testing::ElementsAre(testing::Pair("private-rh", "Private: RH")));
+  EXPECT_THAT(titles(true),
+              testing::ElementsAre(testing::Pair(StartsWith("own-"), StartsWith("own-"))));
+}
+
 TEST_F(Report, IsWrittenWithoutAPictureIfTheSceneCannotBeDrawn) {
   const std::string pdf = contents(write(Format::kPdf, {session, add_session(true, 0)}));
   EXPECT_THAT(pdf, StartsWith("%PDF-"));

@@ -118,12 +118,15 @@ void ProgressPage::show_exercise() {
                      .arg(shown.size()));
 
   std::vector<measures::TrialMeasures> trials;
-  for (const review::Measured& each : shown)
+  review::StrategyTitles titles;
+  for (const review::Measured& each : shown) {
     trials.insert(trials.end(), each.results.trials.begin(), each.results.trials.end());
+    titles.insert(each.results.strategies.begin(), each.results.strategies.end());
+  }
   const std::vector<review::StrategyOutcome> outcomes = review::outcomes_by_strategy(trials);
   std::vector<review::Chart> charts = Trends::across(shown);
   charts.resize(std::min<std::size_t>(charts.size(), 5));
-  charts.push_back(Trends::by_strategy(outcomes));
+  charts.push_back(Trends::by_strategy(outcomes, titles));
   clear(charts_);
   for (int i = 0; const review::Chart& chart : charts) {
     charts_->addWidget(card(0, {new ChartView(chart)}), i / 3, i % 3);
@@ -134,7 +137,7 @@ void ProgressPage::show_exercise() {
   for (const review::StrategyOutcome& each : outcomes) {
     const auto whole = [](double value) { return QString::number(qRound(value)); };
     strategies_->addTopLevelItem(new QTreeWidgetItem(
-        {Trends::title_of(each.strategy), whole(each.trials), whole(each.successes),
+        {Trends::title_of(each.strategy, titles), whole(each.trials), whole(each.successes),
          whole(each.errors), whole(each.timeouts),
          tr("%1 %  (%2 to %3)")
              .arg(whole(100.0 * each.successes / each.trials), whole(100 * each.success.low),
