@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QLibraryInfo>
 #include <QMessageBox>
+#include <QScreen>
 #include <QTranslator>
 #include <array>
 
@@ -30,7 +31,8 @@ void open_studio(char* program, const Path& data, const std::optional<Address>& 
   }
   try {
     ui::MainWindow window(data, station);
-    window.show();
+    const QSize room = window.screen()->availableSize();
+    window.size().boundedTo(room) == window.size() ? window.show() : window.showMaximized();
     QApplication::exec();
   } catch (const std::exception& error) {
     QMessageBox message(QMessageBox::Critical, "Limn", ui::sentence(error.what()));

@@ -32,6 +32,8 @@ Banner* make_themed_banner(db::Database& database) {
   return new Banner;
 }
 
+QString key_of_paired(const QString& station) { return "paired " + station; }
+
 }  // namespace
 
 MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station)
@@ -89,6 +91,9 @@ Page& MainWindow::open(Page*& page) {
       });
     } else if constexpr (std::is_same_v<Page, SettingsPage>) {
       connect(page, &SettingsPage::stations_changed, this, &MainWindow::list_stations);
+      connect(page, &SettingsPage::paired, this, [this](const QString& name) {
+        headset_->setCurrentIndex(headset_->findData(key_of_paired(name)));
+      });
       connect(page, &SettingsPage::restored, this, [this] { patients_->reload(); });
     }
   }
@@ -192,7 +197,7 @@ QWidget* MainWindow::make_welcome() {
 }
 
 void MainWindow::show_page(QWidget* page) {
-  sidebar_->setVisible(page == home_);
+  if (page != home_) sidebar_->hide();
   footer_->setVisible(page != home_);
   pages_->parentWidget()->setContentsMargins(20, 14, 20, page == home_ ? 14 : 2);
   pages_->setCurrentWidget(page);
@@ -201,6 +206,9 @@ void MainWindow::show_page(QWidget* page) {
     const auto policy = pages_->widget(i) == page ? QSizePolicy::Preferred : QSizePolicy::Ignored;
     pages_->widget(i)->setSizePolicy(policy, policy);
   }
+  // The layouts must forget the last page first, or the window would grow to hold that as well.
+  QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+  sidebar_->setVisible(page == home_);
 }
 
 void MainWindow::go_home() {
@@ -239,7 +247,7 @@ void MainWindow::list_stations() {
   add(tr("Mouse and keyboard"), "window", app::HeadsetKind::kWindow);
   add(tr("VR headset"), "headset", app::HeadsetKind::kOpenXr);
   for (const db::Station& station : db::paired_stations(workspace_.database))
-    add(qt(station.name), "paired " + qt(station.name), station.address);
+    add(qt(station.name), key_of_paired(qt(station.name)), station.address);
   if (!given_station_)
     headset_->setCurrentIndex(
         std::max(headset_->findData(qt(db::setting(workspace_.database, "headset"))), 0));

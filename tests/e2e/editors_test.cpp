@@ -66,6 +66,20 @@ TEST_F(Studio, AnExerciseIsEditedInItsRoomAndEveryEditCanBeUndone) {
   EXPECT_EQ(saved().SerializeAsString(), edited.SerializeAsString());
 }
 
+TEST_F(Studio, ANewItemIsGivenATargetByName) {
+  click("exercises");
+  pick("add", "add-cube");
+  choose("role", "Item");
+  click("save");
+  wait_for_text("message", "no target");
+  choose("goes-to", "Blue tray");
+  EXPECT_FALSE(window->findChild<QLabel*>("message")->isVisible());
+  click("save");
+  const auto saved = app::find<v1::Exercise>(workspace, "sort-cubes");
+  EXPECT_EQ(saved.scene().objects().rbegin()->group(),
+            saved.scene().objects(index_of(saved, "Blue tray")).group());
+}
+
 TEST_F(Studio, AModelOfUnlikelySizeIsAskedAboutAndFurnitureIsFoundByName) {
   const auto last_saved = [&] {
     click("save");

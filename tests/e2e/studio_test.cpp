@@ -25,6 +25,16 @@ void wait_for_room(Driver& driver, const QString& name, bool in_colour) {
   });
 }
 
+/// The mean over all pixels, in levels of grey.
+double difference(const QImage& one, const QImage& other) {
+  double sum = 0;
+  for (int y = 0; y < one.height(); ++y) {
+    for (int x = 0; x < one.width(); ++x)
+      sum += std::abs(qGray(one.pixel(x, y)) - qGray(other.pixel(x, y)));
+  }
+  return sum / one.width() / one.height();
+}
+
 TEST_F(Studio, TheMainJob) {
   const Path own = sample_folder() ? *sample_folder() / "gltf/objects/tea_set_01/tea_set_01_1k.gltf"
                                    : scratch.write("triangle.gltf", triangle_gltf());
@@ -84,6 +94,14 @@ TEST_F(Studio, TheMainJob) {
       testing::Contains(testing::Contains(testing::Pair("type", "strategy_changed"))).Times(1));
   EXPECT_EQ(events.back().at("strategy"), "focus");
   EXPECT_EQ(events.back().at("detail"), "stopped");
+
+  click("export");
+  choose("format", "A report");
+  click("confirm");
+  answer_file_dialog(scratch.path());
+  wait_for_text("message", ".pdf");
+  EXPECT_THAT(contents(scratch / "limn-session-1-simulated.pdf"),
+              testing::AllOf(testing::StartsWith("%PDF-"), HasSubstr("/Subtype /Image")));
 
   // 7. Review.
   click("replay");
@@ -174,7 +192,7 @@ TEST_F(Studio, ASessionIsSteeredWhileItRuns) {
   wait_until("the next exercise runs",
              [&] { return db::last_visit(workspace.database, first.patient).size() == 2; });
   click("stop");
-  click("confirm");
+  click("cancel");
   EXPECT_EQ(db::list_sessions(workspace.database).at(1).exercise_name, "light-buttons");
 }
 
@@ -204,16 +222,76 @@ TEST_F(Studio, MistakesAreExplainedAndCostNothing) {
   choose("headset", "Simulation");
   click("start");
   click("confirm");
+  wait_for_text("simulated", "Simulated");
   click("stop");
   wait_until("the session is listed",
              [&] { return find<QTreeWidget>("sessions")->topLevelItemCount() == 1; });
+}
+
+TEST_F(Studio, TheTherapistLeansAroundThePatientsViewAndGoesBack) {
+  click("try");
+  click("sickness-0");
+  wait_for_room(*this, "live-view", false);
+  click("pause");
+  wait_for_text("status", "Paused");
+  // The simulated patient finishes their movement, and never stops breathing.
+  QImage own = picture("live-view");
+  wait_until("the patient is at rest", [&] {
+    const QImage now = picture("live-view");
+    return now.cacheKey() != own.cacheKey() && difference(now, std::exchange(own, now)) < 0.3;
+  });
+  const auto change = [&] { return difference(picture("live-view"), own); };
+
+  drag(find("live-view"), {300, 100}, {150, 100});
+  wait_for_text("lean", "You are leaning");
+  wait_until("the picture changes", [&] { return change() > 6; });
+  click("stop-leaning");
+  wait_for_text("lean", "Drag the picture");
+  wait_until("the picture is the patient's again", [&] { return change() < 2; });
+}
+
+TEST_F(Studio, AFileDialogDoesNotTakeTheColoursOfTheDarkSidebar) {
+  click("import-patients");
+  EXPECT_EQ(find("fileNameLabel")->palette().windowText(), QApplication::palette().windowText());
+}
+
+TEST_F(Studio, TheWindowDoesNotGrowOnComingBackFromAnEditor) {
+  add_patient();
+  window->resize(1280, 690);
+  click("exercises");
+  click("back");
+  find("patients");
+  EXPECT_EQ(window->size(), QSize(1280, 690));
+}
+
+TEST_F(Studio, ThePlansPreviewIsRedrawnOnlyForWhatShowsInIt) {
+  add_patient();
+  const qint64 drawn = still_picture("preview").cacheKey();
+  open_tab("plan-tabs", "Task");
+  type("repetitions", "7\n");
+  const db::PatientId patient = db::list_patients(workspace.database).at(0).id;
+  EXPECT_EQ(db::plan_of(workspace.database, patient).at(0).task().repetitions(), 7);
+  EXPECT_EQ(still_picture("preview").cacheKey(), drawn);
+  type("seed", "5\n");
+  EXPECT_NE(still_picture("preview").cacheKey(), drawn);
+}
+
+TEST_F(Studio, ARostersDoubtsAreAskedAsQuestions) {
+  click("import-patients");
+  answer_file_dialog(scratch.write("ward.csv", "Badge,Surname\nS-1,\xCF\xF0\xE8\xEC\xE5\xF0\n"));
+  wait_for_text("roster-question", "Which alphabet");
+  choose("encoding", "Cyrillic");
+  wait_for_text("roster-question", "Which column");
+  choose("column-0", "Code");
+  click("confirm");
+  wait_for_text("patient-name", "Пример");
 }
 
 TEST_F(Studio, ARosterIsImportedSearchedArchivedAndErased) {
   click("import-patients");
   answer_file_dialog(scratch.write(
       "ward.csv", "MRN;First name;Surname;DOB\nS-1;Sample;One;03/04/1950\nS-2;Sample;Two;\n"));
-  wait_for_text("date-question", "03/04/1950");
+  wait_for_text("roster-question", "03/04/1950");
   QTest::keyClick(find("date-order"), Qt::Key_Down);
   wait_for_text("roster-count", ": 2");
   EXPECT_TRUE(db::list_patients(workspace.database).empty());

@@ -8,13 +8,16 @@
 namespace limn::ui {
 namespace {
 
-void open(QFileDialog* dialog, const std::function<void(Path)>& chosen) {
+/// It belongs to the window, or it would take the style of the panel that asked for it.
+QFileDialog* file_dialog(QWidget* asker, const QString& title,
+                         const std::function<void(Path)>& chosen) {
+  auto* dialog = new QFileDialog(asker->window(), title);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   QObject::connect(
-      dialog, &QFileDialog::fileSelected, dialog->parent(),
+      dialog, &QFileDialog::fileSelected, asker,
       [chosen](const QString& path) { chosen(QFile::encodeName(path).toStdString()); },
       Qt::QueuedConnection);
-  dialog->open();
+  return dialog;
 }
 
 }  // namespace
@@ -62,32 +65,37 @@ bool Dialog::attempt(const Action& work) {
 }
 
 void Dialog::show_problem(const QString& text) {
+  problem_->hide();
+  if (text.isEmpty()) return;
   problem_->setText(text);
-  problem_->setVisible(!text.isEmpty());
+  problem_->show();
+  // A window grows for only one line of a wrapped label, and would squash its fields for the rest.
+  resize(width(), std::max(height(), heightForWidth(width())));
 }
 
 void ask_for_file(QWidget* parent, const QString& title, const QString& filter,
                   const std::function<void(Path)>& chosen) {
-  auto* dialog = new QFileDialog(parent, title, {}, filter);
+  QFileDialog* dialog = file_dialog(parent, title, chosen);
+  dialog->setNameFilter(filter);
   dialog->setFileMode(QFileDialog::ExistingFile);
-  open(dialog, chosen);
+  dialog->open();
 }
 
 void ask_for_new_file(QWidget* parent, const QString& title, const QString& suggestion,
                       const std::function<void(Path)>& chosen) {
-  auto* dialog = new QFileDialog(parent, title);
+  QFileDialog* dialog = file_dialog(parent, title, chosen);
   dialog->setAcceptMode(QFileDialog::AcceptSave);
   dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
   dialog->selectFile(QString(suggestion).replace('/', '-'));
-  open(dialog, chosen);
+  dialog->open();
 }
 
 void ask_for_folder(QWidget* parent, const QString& title,
                     const std::function<void(Path)>& chosen) {
-  auto* dialog = new QFileDialog(parent, title);
+  QFileDialog* dialog = file_dialog(parent, title, chosen);
   dialog->setFileMode(QFileDialog::Directory);
   dialog->setOption(QFileDialog::ShowDirsOnly);
-  open(dialog, chosen);
+  dialog->open();
 }
 
 void ask_for_name(QWidget* parent, const QString& title, const QString& suggestion,
@@ -97,7 +105,7 @@ void ask_for_name(QWidget* parent, const QString& title, const QString& suggesti
   name->setMaxLength(60);
   name->setText(suggestion);
   name->selectAll();
-  dialog->complete({name}, Dialog::tr("OK"), [=] {
+  dialog->complete({name}, Dialog::tr("Save"), [=] {
     if (name->text().trimmed().isEmpty()) fail("it needs a name");
     chosen(name->text().trimmed().toStdString());
   });

@@ -37,15 +37,9 @@ void StrategyButtons::offer(std::vector<v1::Strategy> strategies) {
     const QString key =
         keys_ == Keys::kNumbers && std::cmp_less(i, kKeys) ? QString("%1  ").arg(i + 1) : "";
     QPushButton* added =
-        button(fontMetrics().elidedText(key + content(strategy.title()), Qt::ElideRight, 112),
-               button_name(strategy), {}, "small");
-    added->setCheckable(true);
-    added->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    added->setToolTip(as_tip(content(strategy.title()) + ". " + content(strategy.description())));
-    connect(added, &QPushButton::clicked, this, [this, added, strategy] {
-      added->toggle();  // It is marked when the change has happened, not when it is asked for.
-      Q_EMIT chosen(strategy);
-    });
+        option_button(key + content(strategy.title()), button_name(strategy),
+                      content(strategy.title()) + ". " + content(strategy.description()),
+                      [this, strategy] { Q_EMIT chosen(strategy); });
     grid_->addWidget(added, i / kColumns, i % kColumns);
     ++i;
   }

@@ -5,6 +5,8 @@
 #include <google/protobuf/descriptor.h>
 #include <google/protobuf/message.h>
 
+#include "limn/v1/geometry.pb.h"
+
 namespace limn::ui {
 namespace {
 
@@ -77,6 +79,12 @@ Binding<double> Subject::number(int field, double usual) const {
     });
   };
   return {get, set};
+}
+
+std::array<Binding<double>, 3> Subject::vector(int field) const {
+  const Subject axes = part(field);
+  return {axes.number(v1::Vec3::kXFieldNumber), axes.number(v1::Vec3::kYFieldNumber),
+          axes.number(v1::Vec3::kZFieldNumber)};
 }
 
 Binding<std::string> Subject::text(int field, const std::string& usual) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <string>
 
@@ -33,6 +34,8 @@ class Subject {
 
   /// For a float, a count, a flag or an enumerator. It reads as `usual` while it is not set.
   Binding<double> number(int field, double usual = 0) const;
+  /// For a Vec3.
+  std::array<Binding<double>, 3> vector(int field) const;
   Binding<std::string> text(int field, const std::string& usual = {}) const;
 
  private:

@@ -2,6 +2,7 @@
 
 #include <QButtonGroup>
 #include <QDoubleSpinBox>
+#include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QListWidget>
@@ -43,6 +44,26 @@ class WithArrows final : public Box {
   }
 };
 
+class OptionButton final : public QPushButton {
+ public:
+  explicit OptionButton(const QString& text) : whole_(text) {
+    setCheckable(true);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  }
+
+ protected:
+  void nextCheckState() override {}
+
+  void resizeEvent(QResizeEvent* /*event*/) override {
+    constexpr int kBordersPx = 6;
+    setText(
+        fontMetrics().elidedText(whole_, Qt::ElideRight, width() - kBordersPx).replace("&", "&&"));
+  }
+
+ private:
+  QString whole_;
+};
+
 template <typename Widget>
 Widget* named(Widget* widget, const QString& title, const QString& name) {
   widget->setAccessibleName(title);
@@ -77,6 +98,15 @@ QPushButton* button(const QString& text, const QString& name, const Action& clic
   made->setAutoDefault(false);
   set_kind(made, kind);
   if (clicked) QObject::connect(made, &QPushButton::clicked, made, clicked);
+  return made;
+}
+
+QPushButton* option_button(const QString& text, const QString& name, const QString& tip,
+                           const Action& clicked) {
+  QPushButton* made = named(new OptionButton(text), text, name);
+  set_kind(made, "small");
+  made->setToolTip(as_tip(tip));
+  QObject::connect(made, &QPushButton::clicked, made, clicked);
   return made;
 }
 
@@ -171,6 +201,15 @@ QWidget* column(const std::vector<Cell>& cells, int spacing) {
   return lay_out(new QWidget, QBoxLayout::TopToBottom, cells, spacing);
 }
 
+QWidget* labelled(const std::vector<QWidget*>& controls) {
+  auto* made = new QWidget;
+  auto* rows = new QFormLayout(made);
+  rows->setContentsMargins({});
+  rows->setHorizontalSpacing(10);
+  for (QWidget* control : controls) rows->addRow(control->accessibleName(), control);
+  return made;
+}
+
 QWidget* scrolling(std::vector<Cell> cells) {
   cells.push_back(kGap);
   auto* area = new QScrollArea;
@@ -206,6 +245,12 @@ void set_kind(QWidget* widget, const char* kind) {
   if (widget->property("kind") == kind) return;
   widget->setProperty("kind", kind);
   if (widget->testAttribute(Qt::WA_WState_Polished)) widget->style()->polish(widget);
+}
+
+void keep_room_for(QWidget* widget) {
+  QSizePolicy policy = widget->sizePolicy();
+  policy.setRetainSizeWhenHidden(true);
+  widget->setSizePolicy(policy);
 }
 
 void clear(QLayout* layout) {

@@ -24,6 +24,10 @@ using Action = std::function<void()>;
 QLabel* label(const QString& text, const char* kind = "", const QString& name = {});
 QPushButton* button(const QString& text, const QString& name, const Action& clicked,
                     const char* kind = "");
+/// A small one that shortens its text to fit. A click only asks for something, so it is the caller
+/// who checks it, once that has happened.
+QPushButton* option_button(const QString& text, const QString& name, const QString& tip,
+                           const Action& clicked);
 /// Opens a menu. Each entry is a text, a name and what it does.
 QPushButton* menu_button(const QString& text, const QString& name,
                          const std::vector<std::tuple<QString, QString, Action>>& entries);
@@ -49,6 +53,8 @@ inline const Cell kGap{nullptr, 1};
 
 QWidget* row(const std::vector<Cell>& cells, int spacing = 8);
 QWidget* column(const std::vector<Cell>& cells, int spacing = 8);
+/// Controls in a column, each beside its accessible name.
+QWidget* labelled(const std::vector<QWidget*>& controls);
 /// A column with a scroll bar if it does not fit.
 QWidget* scrolling(std::vector<Cell> cells);
 /// A column on a panel. With a width of 0, it takes what there is.
@@ -59,6 +65,8 @@ void fill(QWidget* outer, QWidget* inside, const QMargins& margins = {});
 /// Changes what a list shows, and which row is chosen (-1 for none), without a signal.
 void show_rows(QListWidget* list, const QStringList& rows, int chosen);
 void set_kind(QWidget* widget, const char* kind);
+/// So that nothing moves when it is hidden or shown.
+void keep_room_for(QWidget* widget);
 void clear(QLayout* layout);
 
 }  // namespace limn::ui

@@ -35,6 +35,7 @@ ExerciseEditor::ExerciseEditor(const Context& with)
         show_exercise();
       })) {
   exercise_choice_->setFixedWidth(230);
+  lack_->hide();
   QWidget* more =
       menu_button(tr("More"), "more",
                   {{tr("Save as a new exercise…"), "duplicate", [this] { save_as_new(); }},
@@ -71,8 +72,8 @@ QWidget* ExerciseEditor::make_viewport() {
     show_exercise();
   });
   return column({row({tools, kGap, cameras}),
-                 lack_,
                  {view_, 1},
+                 lack_,
                  label(tr("Click a thing, and then drag it. Drag anywhere else to look around, "
                           "with Shift to slide. The wheel zooms."),
                        "hint")});
@@ -157,6 +158,7 @@ void ExerciseEditor::show_exercise() {
   task_->refresh();
   try {
     model::validate(exercise);
+    if (!lack_->isHidden()) context.banner.hide();  // It may say why a save was refused.
     lack_->hide();
   } catch (const Error& error) {
     lack_->setText(tr("It cannot be saved yet. %1").arg(sentence(error.what())));
@@ -226,6 +228,8 @@ void ExerciseEditor::save_as_new() {
                  Exercise exercise = document_.get();
                  exercise.set_title(title);
                  open(app::save_as_new(context.workspace, exercise).name());
+                 context.banner.show_notice(
+                     tr("“%1” is saved, and can be chosen in a plan.").arg(qt(title)));
                });
 }
 

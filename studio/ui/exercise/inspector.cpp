@@ -9,6 +9,25 @@ namespace limn::ui {
 
 using v1::Object;
 
+namespace {
+
+/// Each under the names of its targets.
+Form::Options groups_of_targets(const v1::Scene& scene) {
+  Form::Options groups;
+  for (const Object& each : scene.objects()) {
+    if (each.role() != Object::TARGET) continue;
+    const auto same = std::ranges::find(groups, each.group(), &Form::Options::value_type::second);
+    if (same == groups.end()) {
+      groups.emplace_back(content(each.name()), each.group());
+    } else {
+      same->first += ", " + content(each.name());
+    }
+  }
+  return groups;
+}
+
+}  // namespace
+
 Inspector::Inspector(DocumentOf<v1::Exercise>& document, const SceneView& view)
     : document_(document),
       view_(view),
@@ -27,12 +46,6 @@ void Inspector::add_object_settings() {
       document_.subject()
           .part(v1::Exercise::kSceneFieldNumber)
           .part(v1::Scene::kObjectsFieldNumber, [this] { return selection_.object; });
-  const auto axes = [&](int field) {
-    const Subject vector = subject.part(field);
-    return std::array{vector.number(v1::Vec3::kXFieldNumber),
-                      vector.number(v1::Vec3::kYFieldNumber),
-                      vector.number(v1::Vec3::kZFieldNumber)};
-  };
   // A piece of furniture has no size of its own until it is given one, or a role.
   const auto sized = [this](v1::Scene& scene) -> Object& {
     Object& changed = *scene.mutable_objects(selection_.object);
@@ -63,23 +76,25 @@ void Inspector::add_object_settings() {
       {subject.number(Object::kRoleFieldNumber).get, [=, this](double role) {
          edit([&](v1::Scene& scene) { sized(scene).set_role(static_cast<Object::Role>(role)); });
        }});
-  form.text({tr("Group"), "group", tr("An item belongs in a target of the same group.")},
+  form.text({tr("Group"), "group", tr("Targets of one group take the same items.")},
             subject.text(Object::kGroupFieldNumber), tr("None"));
-  form.only_if([=, this] {
-    return is_place_task() &&
-           (object().role() == Object::ITEM || object().role() == Object::TARGET);
-  });
+  form.only_if([=, this] { return is_place_task() && object().role() == Object::TARGET; });
+  form.choice(
+      {tr("Goes to"), "goes-to", tr("The target in which it belongs.")},
+      [this] { return groups_of_targets(document_.get().scene()); },
+      subject.text(Object::kGroupFieldNumber));
+  form.only_if([=, this] { return is_place_task() && object().role() == Object::ITEM; });
   form.number({tr("Weight"), "mass", tr("A heavy thing lags behind the hand.")},
               {0, 20, 0.1, tr("kg"), 1, tr("From its size")},
               subject.number(Object::kMassKgFieldNumber));
   form.only_if([=, this] { return is_place_task() && object().role() == Object::ITEM; });
   form.numbers({tr("Place, in cm"), "place",
                 tr("To the patient's right, above the floor, and behind them.")},
-               {-5000, 5000, 1, {}, 100}, axes(Object::kPositionMFieldNumber));
+               {-5000, 5000, 1, {}, 100}, subject.vector(Object::kPositionMFieldNumber));
   form.numbers({tr("Size, in cm"), "size", tr("Its width, height and depth.")},
                {0.1, 5000, 0.5, {}, 100}, {length(0), length(1), length(2)});
   form.numbers({tr("Turn"), "turn", tr("Tipped forward, turned to the left, and rolled.")},
-               {-360, 360, 5, "°"}, axes(Object::kRotationDegFieldNumber));
+               {-360, 360, 5, "°"}, subject.vector(Object::kRotationDegFieldNumber));
 
   const Subject shape = subject.part(Object::kShapeFieldNumber);
   form.colour({tr("Colour"), "colour", tr("Its main colour.")},

@@ -1,7 +1,6 @@
 #include "studio/ui/history/export_dialog.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
 
 namespace limn::ui {
 
@@ -18,7 +17,7 @@ ExportDialog::ExportDialog(QWidget* parent, const db::Session& chosen,
   const std::vector<Kind> kinds{
       {Format::kPdf, tr("A report for the patient's file (PDF)"), ".pdf"},
       {Format::kCsv, tr("Tables (CSV)"), ""},
-      {Format::kEuropeanCsv, tr("Tables for Excel with decimal commas"), ""},
+      {Format::kEuropeanCsv, tr("Tables for Excel with decimal commas"), "-excel"},
       {Format::kJson, tr("Everything, with all settings (JSON)"), ".json"},
       {Format::kBids, tr("Movements for research (Motion-BIDS)"), "-bids"},
       {Format::kFhir, tr("For a health record system (FHIR)"), "-fhir.json"}};
@@ -29,13 +28,8 @@ ExportDialog::ExportDialog(QWidget* parent, const db::Session& chosen,
   for (const Kind& kind : kinds) form->addItem(kind.title);
   auto* hidden = new QCheckBox(tr("Leave out who it is, the dates and my notes"));
   hidden->setObjectName("pseudonymised");
-  auto* fields = new QWidget;
-  auto* rows = new QFormLayout(fields);
-  rows->setContentsMargins({});
-  rows->addRow(tr("Sessions"), scope);
-  rows->addRow(tr("As"), form);
 
-  complete({fields, hidden}, tr("Choose a folder…"), [=] {
+  complete({labelled({scope, form}), hidden}, tr("Choose a folder…"), [=] {
     const Kind& kind = kinds.at(form->currentIndex());
     exports::Request request{kind.format, {chosen.id}, hidden->isChecked()};
     std::string name =

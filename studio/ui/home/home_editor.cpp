@@ -67,6 +67,11 @@ void HomeEditor::refresh() {
   marks_.viewpoint = std::max(std::min(marks_.viewpoint, scene.scan().viewpoints_size() - 1), 0);
   if (marks_.place >= scene.scan().places_size()) marks_.place = -1;
   if (!isVisible() || !scene.has_scan()) return;
+  if (std::exchange(shown_asset_, scene.scan().asset()) != scene.scan().asset()) {
+    // Another scan must first be checked, as a whole.
+    tabs_->setCurrentIndex(0);
+    findChild<QPushButton*>("home-camera-0")->click();
+  }
   for (HomeTab* tab : findChildren<HomeTab*>()) tab->refresh();
   prompt_->setText(open_tab().prompt());
   view_->show_home(scene, marks_);

@@ -27,6 +27,7 @@ class HomeEditor : public QWidget {
   HomeTab& open_tab() const;
 
   DocumentOf<v1::Exercise>& document_;
+  std::string shown_asset_;
   HomeMarks marks_;
   HomeView* view_;
   QLabel* prompt_;

@@ -28,11 +28,6 @@ QPushButton* HomeTab::tool(const QString& text, const QString& name) {
   return made;
 }
 
-std::array<Binding<double>, 3> HomeTab::axes_of(const Subject& vector) {
-  return {vector.number(v1::Vec3::kXFieldNumber), vector.number(v1::Vec3::kYFieldNumber),
-          vector.number(v1::Vec3::kZFieldNumber)};
-}
-
 void HomeTab::hideEvent(QHideEvent* /*event*/) {
   for (QPushButton* each : tools_) each->setChecked(false);
 }

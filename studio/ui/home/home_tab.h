@@ -40,8 +40,6 @@ class HomeTab : public QWidget {
   /// A button that stays down until the click that it waits for. One at most is down.
   QPushButton* tool(const QString& text, const QString& name);
 
-  static std::array<Binding<double>, 3> axes_of(const Subject& vector);
-
   void hideEvent(QHideEvent* event) override;
 
   HomeMarks& marks;

@@ -42,10 +42,10 @@ void PlacesTab::add_settings() {
   form_->number({tr("Turn"), "place-turn", tr("A larger angle turns its box to the left.")},
                 {-360, 360, 5, "°"}, chosen.number(Place::kTurnDegFieldNumber));
   form_->numbers({tr("Size, in cm"), "place-size", tr("Its width, height and depth.")},
-                 {1, 10'000, 5, {}, 100}, axes_of(chosen.part(Place::kSizeMFieldNumber)));
+                 {1, 10'000, 5, {}, 100}, chosen.vector(Place::kSizeMFieldNumber));
   form_->numbers(
       {tr("Position, in cm"), "place-position", tr("Its middle, from the middle of the scan.")},
-      {-1e6, 1e6, 5, {}, 100}, axes_of(chosen.part(Place::kCentreMFieldNumber)));
+      {-1e6, 1e6, 5, {}, 100}, chosen.vector(Place::kCentreMFieldNumber));
   QPushButton* remove = button(tr("Remove"), "remove-place", [this] {
     edit([place = std::exchange(marks.place, -1)](v1::Scan& changed) {
       changed.mutable_places()->DeleteSubrange(place, 1);

@@ -60,7 +60,7 @@ void ViewpointsTab::add_settings() {
   form_->add(face_tool_);
   form_->numbers({tr("Position, in cm"), "viewpoint-position",
                   tr("The floor under the patient's head, from the middle of the scan.")},
-                 {-1e6, 1e6, 5, {}, 100}, axes_of(chosen.part(v1::Viewpoint::kFloorMFieldNumber)));
+                 {-1e6, 1e6, 5, {}, 100}, chosen.vector(v1::Viewpoint::kFloorMFieldNumber));
 }
 
 void ViewpointsTab::refresh() {

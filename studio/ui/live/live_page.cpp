@@ -18,6 +18,7 @@
 #include "studio/ui/common/strategy_buttons.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/fit/fit_panel.h"
+#include "studio/ui/live/headset_state.h"
 #include "studio/ui/live/lean_view.h"
 #include "studio/ui/live/station_link.h"
 #include "studio/ui/live/viewpoint_buttons.h"
@@ -33,8 +34,7 @@ LivePage::LivePage(const Context& context, StationLink& link)
       status_(label({}, "badge", "status")),
       view_(new LeanView),
       viewpoints_(new ViewpointButtons),
-      hands_{label({}, "well", "left-hand"), label({}, "well", "right-hand")},
-      frame_rate_(label({}, "well", "frame-rate")),
+      headset_(new HeadsetState),
       reprojecting_(label(tr("The VR computer cannot keep up, so it redraws the room less often. "
                              "The view still follows every move of the head and hands."),
                           "badge", "reprojecting")),
@@ -92,16 +92,14 @@ LivePage::LivePage(const Context& context, StationLink& link)
                               {view_, 1},
                               make_lean_row(),
                               viewpoints_,
-                              row({{hands_[0], 1}, {hands_[1], 1}, {frame_rate_, 1}})});
-  fill(this,
-       row({{watching, 1},
-            card(400,
-                 {{controls_, 1},
-                  row({{plain, 1},
-                       {button(
-                            tr("Stop session"), "stop", [this] { Q_EMIT stop_asked(); }, "stop"),
-                        1}})})},
-           18));
+                              headset_});
+  fill(this, row({{watching, 1},
+                  card(400, {{controls_, 1},
+                             row({{plain, 1},
+                                  {button(
+                                       tr("Stop session"), "stop", [this] { stop(); }, "stop"),
+                                   1}})})},
+                 18));
 
   connect(strategies_, &StrategyButtons::chosen, &link, &StationLink::switch_strategy);
   connect(viewpoints_, &ViewpointButtons::chosen, this, [this](int viewpoint) {
@@ -118,6 +116,12 @@ LivePage::LivePage(const Context& context, StationLink& link)
   });
 }
 
+void LivePage::stop() {
+  is_stopping_ = true;
+  show_status();
+  Q_EMIT stop_asked();
+}
+
 QWidget* LivePage::make_lean_row() {
   QLabel* hint = label({}, "hint", "lean");
   QPushButton* back = button(
@@ -125,10 +129,8 @@ QWidget* LivePage::make_lean_row() {
       [this] {
         view_->lean_to({0, 0});
       },
-      "small");
-  QSizePolicy keeps_its_room = back->sizePolicy();
-  keeps_its_room.setRetainSizeWhenHidden(true);
-  back->setSizePolicy(keeps_its_room);
+      "quiet");
+  keep_room_for(back);
   connect(view_, &LeanView::leaned, this, [hint, back](bool is_leaning) {
     hint->setText(is_leaning ? tr("You are leaning. What the patient cannot see is only guessed.")
                              : tr("Drag the picture to lean around. The patient notices nothing."));
@@ -194,6 +196,9 @@ QWidget* LivePage::make_notes_tab() {
 void LivePage::expect(const app::SessionRequest& request, const QString& patient, int place,
                       int count) {
   request_ = request;
+  is_stopping_ = false;
+  progress_ = {};
+  if (place == 1) findChild<QTabWidget*>()->setCurrentIndex(0);
   view_->wait_with(tr("Sending the exercise to the headset…"));
   controls_->setEnabled(false);
   viewpoints_->setEnabled(false);
@@ -233,6 +238,8 @@ void LivePage::show_sending(const app::Sending& sending) {
 void LivePage::show_progress(const app::Progress& progress) {
   const app::Progress before = std::exchange(progress_, progress);
   if (progress.switches > before.switches) show_strategy(progress.strategy);
+  // What it said of a command that did not get through is out of date.
+  if (before.link_lost && !progress.link_lost) context_.banner.hide();
   viewpoints_->mark(progress.viewpoint);
   if (progress.calibrations > before.calibrations) {
     show_fit();
@@ -249,19 +256,7 @@ void LivePage::show_progress(const app::Progress& progress) {
                               : tr("Trials go on until you stop"));
   trials_->setRange(0, std::max(planned, 1));
   trials_->setValue(std::min(progress.tally.trials, planned));
-  hands_[0]->setText(progress.hand_lost[0] ? tr("Left hand out of sight")
-                                           : tr("Left hand tracked"));
-  hands_[1]->setText(progress.hand_lost[1] ? tr("Right hand out of sight")
-                                           : tr("Right hand tracked"));
-  for (int i = 0; i < 2; ++i) set_kind(hands_[i], progress.hand_lost[i] ? "badge" : "well");
-
-  constexpr double kComfortableHz = 60;
-  const int rate = qRound(progress.frames_per_second);
-  const bool is_slow = rate > 0 && rate < kComfortableHz;
-  frame_rate_->setText(rate == 0 ? tr("Picture starting")
-                       : is_slow ? tr("Picture is slow: %1 a second").arg(rate)
-                                 : tr("Picture is smooth: %1 a second").arg(rate));
-  set_kind(frame_rate_, is_slow ? "badge" : "well");
+  headset_->show_progress(progress);
   reprojecting_->setVisible(progress.is_reprojecting);
 
   pause_->setText(progress.pause ? tr("Resume") : tr("Pause"));
@@ -269,14 +264,24 @@ void LivePage::show_progress(const app::Progress& progress) {
                                                              : tr("Measure left reach"));
   measure_[1]->setText(progress.calibrating == v1::SIDE_RIGHT ? tr("Cancel")
                                                               : tr("Measure right reach"));
-  status_->setText(
-      progress.link_lost
-          ? tr("The VR computer is not answering. Limn is trying again, and nothing is lost.")
-      : progress.pause ? tr("Paused. %1").arg(content(progress.pause->message()))
-      : progress.calibrating != v1::SIDE_NONE
-          ? tr("Measuring reach. The patient follows the rings.")
-          : QString());
-  status_->setVisible(!status_->text().isEmpty());
+  show_status();
+}
+
+void LivePage::show_status() {
+  QString text;
+  if (is_stopping_) {
+    text = tr("Stopping…");
+  } else if (progress_.link_lost) {
+    text =
+        tr("The VR computer is not answering, so you cannot steer from here. Limn is trying "
+           "again, and nothing is lost.");
+  } else if (progress_.pause) {
+    text = tr("Paused. %1").arg(content(progress_.pause->message()));
+  } else if (progress_.calibrating != v1::SIDE_NONE) {
+    text = tr("Measuring reach. The patient follows the rings.");
+  }
+  status_->setText(text);
+  status_->setVisible(!text.isEmpty());
 }
 
 void LivePage::show_strategy(const v1::Strategy& strategy) {

@@ -13,6 +13,7 @@ class QPushButton;
 namespace limn::ui {
 
 class FitPanel;
+class HeadsetState;
 class LayerPresets;
 class LeanView;
 class PictureView;
@@ -39,8 +40,10 @@ class LivePage : public QWidget {
   QWidget* make_layers_tab();
   QWidget* make_fit_tab();
   QWidget* make_notes_tab();
+  void stop();
   void show_sending(const app::Sending& sending);
   void show_progress(const app::Progress& progress);
+  void show_status();
   void show_strategy(const v1::Strategy& strategy);
   void show_draft(const v1::Strategy& strategy);
   void show_fit();
@@ -49,6 +52,7 @@ class LivePage : public QWidget {
   StationLink& link_;
   app::SessionRequest request_;
   app::Progress progress_;
+  bool is_stopping_ = false;
   /// What the Layers tab would send.
   v1::Strategy draft_;
 
@@ -58,8 +62,7 @@ class LivePage : public QWidget {
   QLabel* status_;
   LeanView* view_;
   ViewpointButtons* viewpoints_;
-  std::array<QLabel*, 2> hands_;
-  QLabel* frame_rate_;
+  HeadsetState* headset_;
   QLabel* reprojecting_;
   QWidget* controls_;
   QLabel* time_;

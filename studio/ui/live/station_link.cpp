@@ -1,10 +1,34 @@
 #include "studio/ui/live/station_link.h"
 
 #include "shared/model/strategy.h"
+#include "studio/app/stations.h"
 #include "studio/app/sync.h"
 #include "studio/ui/common/words.h"
 
 namespace limn::ui {
+namespace {
+
+void send(Worker& worker, const std::function<void()>& command) {
+  worker.run([command] {
+    try {
+      command();
+    } catch (const app::LinkError&) {
+      fail("the VR computer did not answer, so that change may not have reached the patient");
+    }
+    return Worker::Then();
+  });
+}
+
+/// Stops `unwanted` first, if the station was left running it.
+app::Synced sync_with(app::Workspace& workspace, const Address& station,
+                      std::optional<db::SessionId> unwanted) {
+  app::Synced synced = app::sync_sessions(workspace, station);
+  if (!synced.unattended || synced.unattended->id != unwanted) return synced;
+  app::StationClient(app::station_at(workspace, station)).stop(synced.unattended->key);
+  return app::sync_sessions(workspace, station);
+}
+
+}  // namespace
 
 StationLink::StationLink(Path data, std::optional<Address> given)
     : data_(std::move(data)), given_(std::move(given)) {
@@ -65,20 +89,15 @@ std::optional<db::SessionId> StationLink::session() const {
 void StationLink::switch_strategy(const v1::Strategy& strategy) {
   if (!run_) return;
   switches_.clear();
-  (model::is_plain(strategy) ? urgent_ : switches_).run([strategy, run = run_] {
-    run->switch_strategy(strategy);
-    return Worker::Then();
-  });
+  send(model::is_plain(strategy) ? urgent_ : switches_,
+       [strategy, run = run_] { run->switch_strategy(strategy); });
 }
 
 void StationLink::control(const std::function<void(v1::Control&)>& fill) {
   if (!run_) return;
   v1::Control control;
   fill(control);
-  commands_.run([control, run = run_] {
-    run->control(control);
-    return Worker::Then();
-  });
+  send(commands_, [control, run = run_] { run->control(control); });
 }
 
 void StationLink::stop() {
@@ -86,16 +105,14 @@ void StationLink::stop() {
   if (!run_) return;
   switches_.clear();
   commands_.clear();
-  urgent_.run([run = run_] {
-    run->stop();
-    return Worker::Then();
-  });
+  stopped_ = run_->id();
+  send(urgent_, [run = run_] { run->stop(); });
 }
 
 void StationLink::catch_up() {
   if (is_busy_) return;
   syncing_.clear();
-  syncing_.run([this] {
+  syncing_.run([this, stopped = stopped_] {
     app::Workspace workspace(data_);
     if (db::unconfirmed_sessions(workspace.database).empty()) return Worker::Then();
     std::vector<Address> stations;
@@ -104,7 +121,7 @@ void StationLink::catch_up() {
       stations.push_back(station.address);
     for (const Address& station : stations) {
       try {
-        syncing_.post([this, station, result = app::sync_sessions(workspace, station)] {
+        syncing_.post([this, station, result = sync_with(workspace, station, stopped)] {
           if (result.records > 0) Q_EMIT synced();
           if (result.unattended && !is_busy_) Q_EMIT found_unattended(*result.unattended, station);
         });
@@ -145,7 +162,13 @@ app::SessionObserver StationLink::observer(const StationChoice& station) {
   const auto over = [this](const std::optional<std::string>& problem) {
     // As a job, so that it comes after the job that started the session.
     setup_.run([this, problem] {
-      return [this, problem] { finish(problem ? sentence(*problem) : QString()); };
+      return [this, problem] {
+        QString text = problem ? sentence(*problem) : QString();
+        if (problem && is_called_off_)
+          text += "\n" + tr("If it is still running there, it pauses by itself, and Limn stops it "
+                            "when the VR computer answers.");
+        finish(text);
+      };
     });
   };
   const auto sent = [this](const app::Sending& so_far) {

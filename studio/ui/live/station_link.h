@@ -59,6 +59,8 @@ class StationLink : public QObject {
   std::optional<app::LocalStation> local_;
   app::HeadsetKind local_headset_ = app::HeadsetKind::kSimulated;
   std::shared_ptr<app::SessionRun> run_;
+  /// The last that the therapist stopped, which its station may not have heard.
+  std::optional<db::SessionId> stopped_;
   bool is_busy_ = false;
   std::atomic<bool> is_called_off_ = false;
   std::atomic<bool> picture_waits_ = false;

@@ -18,16 +18,10 @@ void ViewpointButtons::offer(const v1::Scan& scan) {
   constexpr int kColumns = 6;
   clear(grid_);
   for (int i = 0; const v1::Viewpoint& viewpoint : scan.viewpoints()) {
-    QPushButton* added = button(fontMetrics().elidedText(qt(viewpoint.name()), Qt::ElideRight, 112),
-                                QString("viewpoint-%1").arg(i), {}, "small");
-    added->setCheckable(true);
-    added->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    added->setToolTip(
-        as_tip(tr("The view fades out, and comes back at “%1”.").arg(qt(viewpoint.name()))));
-    connect(added, &QPushButton::clicked, this, [this, added, i] {
-      added->toggle();  // It is marked when the patient is there.
-      Q_EMIT chosen(i);
-    });
+    QPushButton* added =
+        option_button(qt(viewpoint.name()), QString("viewpoint-%1").arg(i),
+                      tr("The view fades out, and comes back at “%1”.").arg(qt(viewpoint.name())),
+                      [this, i] { Q_EMIT chosen(i); });
     grid_->addWidget(added, i / kColumns, i % kColumns);
     ++i;
   }

@@ -185,6 +185,7 @@ void LookEditor::save_as_new() {
                  strategy = app::save_as_new(context.workspace, strategy);
                  read_library();
                  document_.open(strategy);
+                 context.banner.show_notice(tr("“%1” is saved.").arg(qt(title)));
                });
 }
 

@@ -28,6 +28,9 @@ RulePanel::RulePanel(DocumentOf<v1::Strategy>& document, const v1::Exercise& exe
       exercise_(exercise),
       presets_(presets),
       list_(list_widget(tr("Rules"), "rules")),
+      none_(label(tr("A rule makes the look react to the patient: for example, it can light up the "
+                     "target as a hand comes near."),
+                  "hint")),
       remove_(button(
           tr("Remove"), "remove-rule",
           [this] {
@@ -57,7 +60,7 @@ RulePanel::RulePanel(DocumentOf<v1::Strategy>& document, const v1::Exercise& exe
                       "with a failure.")},
                   {0, 50, 5, tr("%"), 100, tr("Never")},
                   document.subject().number(v1::Strategy::kFadeFieldNumber));
-  fill(this, scrolling({fading_, list_, row({add, kGap, remove_}), settings_}));
+  fill(this, scrolling({fading_, none_, list_, row({add, kGap, remove_}), settings_}));
   for (const Form* form : {settings_, fading_})
     connect(form, &Form::explained, this, &RulePanel::explained);
   connect(list_, &QListWidget::currentRowChanged, this, [this](int index) {
@@ -149,10 +152,10 @@ void RulePanel::add_rule_settings() {
 void RulePanel::refresh() {
   const auto& rules = document_.get().rules();
   index_ = std::min(std::max(index_, 0), rules.size() - 1);
-  const QSignalBlocker quiet(list_);
-  list_->clear();
-  for (const Rule& each : rules) list_->addItem(describe(each));
-  list_->setCurrentRow(index_);
+  QStringList sentences;
+  for (const Rule& each : rules) sentences << describe(each);
+  show_rows(list_, sentences, index_);
+  none_->setVisible(rules.empty());
   for (QWidget* widget : std::initializer_list<QWidget*>{list_, remove_, settings_})
     widget->setVisible(!rules.empty());
   settings_->refresh();

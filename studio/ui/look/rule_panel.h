@@ -6,6 +6,7 @@
 #include "limn/v1/preset.pb.h"
 #include "studio/ui/common/document.h"
 
+class QLabel;
 class QListWidget;
 class QPushButton;
 
@@ -41,6 +42,7 @@ class RulePanel : public QWidget {
   const std::vector<v1::Preset>& presets_;
   int index_ = -1;
   QListWidget* list_;
+  QLabel* none_;
   QPushButton* remove_;
   Form* settings_;
   Form* fading_;

@@ -1,6 +1,5 @@
 #include "studio/ui/patients/patient_dialog.h"
 
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
@@ -13,22 +12,17 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
                              const std::function<void(db::PatientId)>& saved)
     : Dialog(parent, known ? tr("Patient's details") : tr("Add a patient")) {
   const db::Patient before = known.value_or(db::Patient());
-  auto* fields = new QWidget;
-  auto* form = new QFormLayout(fields);
-  form->setContentsMargins({});
-  const auto line = [&](const QString& title, const char* name, const std::string& value,
-                        const QString& hint) {
+  const auto line = [](const QString& title, const char* name, const std::string& value,
+                       const QString& hint) {
     QLineEdit* edit = line_edit(title, name, hint);
     edit->setText(qt(value));
-    form->addRow(title, edit);
     return edit;
   };
-  const auto options = [&](const QString& title, const char* name, const QStringList& texts,
-                           int index) {
+  const auto options = [](const QString& title, const char* name, const QStringList& texts,
+                          int index) {
     QComboBox* box = choice(title, name);
     box->addItems(texts);
     box->setCurrentIndex(index);
-    form->addRow(title, box);
     return box;
   };
   QLineEdit* code = line(tr("Code"), "code", before.code, tr("Your clinic's reference"));
@@ -46,9 +40,9 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
   notes->setAccessibleName(tr("Notes"));
   notes->setTabChangesFocus(true);
   notes->setFixedHeight(90);
-  form->addRow(tr("Notes"), notes);
 
-  complete({label(tr("Names and notes never reach the VR computer."), "hint"), fields},
+  complete({label(tr("Names and notes never reach the VR computer."), "hint"),
+            labelled({code, given, family, born, side, field, notes})},
            known ? tr("Save") : tr("Add patient"), [=, &database] {
              db::Patient patient{before.id,
                                  code->text().toStdString(),

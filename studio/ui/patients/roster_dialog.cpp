@@ -40,7 +40,7 @@ RosterDialog::RosterDialog(QWidget* parent, Path data_folder, Path file)
                tr("Import"), {});
   question_->hide();
   date_order_->hide();
-  resize(1000, 580);
+  resize(1100, 580);
 
   connect(confirm_, &QPushButton::clicked, this, &RosterDialog::add_all);
   connect(encoding_, &QComboBox::activated, this, &RosterDialog::read);

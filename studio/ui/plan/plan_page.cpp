@@ -193,19 +193,18 @@ void PlanPage::change_plan(int index, const std::function<void(db::Plan&)>& chan
 }
 
 void PlanPage::show_plan() {
-  const QSignalBlocker quiet(steps_);
-  steps_->clear();
+  QStringList rows;
   for (const v1::Step& step : plan_) {
     QStringList looks;
     for (const v1::Strategy& strategy : step.comparison().strategies())
       looks << content(strategy.title());
-    steps_->addItem(QString("%1.  %2  ·  %3")
-                        .arg(QString::number(steps_->count() + 1),
-                             exercise_->itemText(exercise_->findData(qt(step.exercise()))),
-                             looks.size() > 1 ? tr("Comparing %1").arg(looks.join(", "))
-                                              : content(step.strategy().title())));
+    rows << QString("%1.  %2  ·  %3")
+                .arg(QString::number(rows.size() + 1),
+                     exercise_->itemText(exercise_->findData(qt(step.exercise()))),
+                     looks.size() > 1 ? tr("Comparing %1").arg(looks.join(", "))
+                                      : content(step.strategy().title()));
   }
-  steps_->setCurrentRow(index_);
+  show_rows(steps_, rows, index_);
   show_step();
 }
 

@@ -1,6 +1,5 @@
 #include "studio/ui/settings/settings_page.h"
 
-#include <QLineEdit>
 #include <QListWidget>
 #include <QTreeWidget>
 
@@ -8,9 +7,8 @@
 #include "db/library.h"
 #include "studio/app/backups.h"
 #include "studio/app/session_run.h"
-#include "studio/app/stations.h"
-#include "studio/ui/common/dialogs.h"
 #include "studio/ui/common/form.h"
+#include "studio/ui/settings/pair_dialog.h"
 
 namespace limn::ui {
 
@@ -97,45 +95,20 @@ void SettingsPage::refresh() {
   for (const db::AuditEntry& entry : db::audit_trail(context_.workspace.database, kMostShown)) {
     audit_->addTopLevelItem(new QTreeWidgetItem(
         {day_and_time(entry.at), qt(entry.account), layer_title(entry.action),
-         entry.patient && entry.patient_code.empty() ? tr("Erased") : qt(entry.patient_code),
+         entry.patient && entry.patient_code.empty()
+             ? tr("Erased")
+             : fontMetrics().elidedText(qt(entry.patient_code), Qt::ElideRight, 130),
          qt(entry.detail)}));
   }
 }
 
 void SettingsPage::ask_to_pair() {
-  auto* dialog = new Dialog(this, tr("Pair with a VR computer"));
-  QLineEdit* address = line_edit(tr("Its network name or address"), "station-address",
-                                 tr("Its network name or address"));
-  QLineEdit* code =
-      line_edit(tr("The code that it shows"), "station-code", tr("The code that it shows"));
-  QLineEdit* name = line_edit(tr("What to call it"), "station-name",
-                              tr("What to call it, as in “Therapy room 2”"));
-  QPushButton* pair = dialog->complete({label(tr("On the VR computer, “limn-runtime --pair” shows "
-                                                 "a code that works once, for ten minutes."),
-                                              "hint"),
-                                        address, code, name},
-                                       tr("Pair"), {});
-  auto* worker = new Worker(dialog);
-  connect(worker, &Worker::failed, dialog, [=](const QString& problem) {
-    pair->setEnabled(true);
-    dialog->show_problem(problem);
-  });
-  connect(pair, &QPushButton::clicked, dialog, [=, this] {
-    const QString typed = address->text().trimmed();
-    pair->setEnabled(false);
-    worker->run([this, dialog,
-                 where = (typed.contains(':') ? typed : typed + ":" + QString::number(kUsualPort))
-                             .toStdString(),
-                 secret = code->text().toStdString(),
-                 title = name->text().trimmed().toStdString()] {
-      app::Workspace workspace(context_.workspace.folder);
-      app::pair_with(workspace, Address::parse(where), secret, title);
-      return [this, dialog] {
-        dialog->accept();
-        refresh();
-        Q_EMIT stations_changed();
-      };
-    });
+  auto* dialog = new PairDialog(this, context_.workspace.folder);
+  connect(dialog, &PairDialog::paired, this, [this](const QString& name) {
+    refresh();
+    Q_EMIT stations_changed();
+    Q_EMIT paired(name);
+    context_.banner.show_notice(tr("“%1” is paired, and chosen for the next session.").arg(name));
   });
   dialog->open();
 }

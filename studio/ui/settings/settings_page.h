@@ -29,6 +29,7 @@ class SettingsPage : public QWidget {
  Q_SIGNALS:
   void closed();
   void stations_changed();
+  void paired(const QString& name);
   void restored();
 
  private:

@@ -1,0 +1,31 @@
+#include "studio/ui/live/headset_state.h"
+
+#include "studio/app/progress.h"
+#include "studio/ui/common/widgets.h"
+
+namespace limn::ui {
+
+HeadsetState::HeadsetState()
+    : hands_{label({}, "well", "left-hand"), label({}, "well", "right-hand")},
+      frame_rate_(label({}, "well", "frame-rate")) {
+  fill(this, row({{hands_[0], 1}, {hands_[1], 1}, {frame_rate_, 1}}));
+  keep_room_for(this);
+}
+
+void HeadsetState::show_progress(const app::Progress& progress) {
+  hands_[0]->setText(progress.hand_lost[0] ? tr("Left hand out of sight")
+                                           : tr("Left hand tracked"));
+  hands_[1]->setText(progress.hand_lost[1] ? tr("Right hand out of sight")
+                                           : tr("Right hand tracked"));
+  for (int i = 0; i < 2; ++i) set_kind(hands_[i], progress.hand_lost[i] ? "badge" : "well");
+
+  constexpr double kComfortableHz = 60;
+  const int rate = std::max(qRound(progress.frames_per_second), 1);
+  const bool is_slow = rate < kComfortableHz;
+  frame_rate_->setText(is_slow ? tr("Picture is slow: %1 a second").arg(rate)
+                               : tr("Picture is smooth: %1 a second").arg(rate));
+  set_kind(frame_rate_, is_slow ? "badge" : "well");
+  setVisible(progress.frames_per_second > 0 && !progress.link_lost);
+}
+
+}  // namespace limn::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+#include <array>
+
+class QLabel;
+
+namespace limn::app {
+struct Progress;
+}
+
+namespace limn::ui {
+
+/// Whether the hands are tracked and the picture is smooth. It is blank while that is not known.
+class HeadsetState : public QWidget {
+  Q_OBJECT
+
+ public:
+  HeadsetState();
+
+  void show_progress(const app::Progress& progress);
+
+ private:
+  std::array<QLabel*, 2> hands_;
+  QLabel* frame_rate_;
+};
+
+}  // namespace limn::ui
