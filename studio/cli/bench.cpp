@@ -1,19 +1,46 @@
-#include "studio/cli/bench.h"
-
 #include <cmath>
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
 #include "shared/gpu/device.h"
+#include "shared/model/exercise.h"
+#include "shared/render/quality_option.h"
 #include "studio/app/library.h"
+#include "studio/bench/frames.h"
 #include "studio/bench/reprojection.h"
 #include "studio/bench/scan.h"
 #include "studio/bench/similarity.h"
 #include "studio/bench/station.h"
+#include "studio/cli/commands.h"
+#include "studio/cli/options.h"
 
 namespace limn::cli {
 namespace {
+
+struct BenchOptions {
+  enum class Kind { kFrames, kGrid, kSimilarity, kStation, kStream, kReprojection, kScan };
+
+  Kind kind = Kind::kFrames;
+  bench::Workload workload;
+  /// For reprojection, and for a scan.
+  std::string exercise = "sort-cubes";
+  /// Where to put their pictures, if anywhere.
+  Path out;
+  /// For a scan.
+  double budget_ms = 200;
+  /// For reprojection: in place of the workload's effects.
+  std::string strategy;
+};
+
+const std::map<std::string, bench::Effects>& effects_by_name() {
+  using bench::Effects;
+  static const std::map<std::string, Effects> names{{"none", Effects::kNone},
+                                                    {"single", Effects::kSingle},
+                                                    {"all", Effects::kAll},
+                                                    {"kuwahara", Effects::kKuwahara}};
+  return names;
+}
 
 double milliseconds(Seconds time) { return std::round(time.count() * 1e6) / 1e3; }
 
@@ -111,17 +138,6 @@ Json grid(const gpu::Device& device, bench::Workload workload) {
   return result;
 }
 
-}  // namespace
-
-const std::map<std::string, bench::Effects>& effects_by_name() {
-  using bench::Effects;
-  static const std::map<std::string, Effects> names{{"none", Effects::kNone},
-                                                    {"single", Effects::kSingle},
-                                                    {"all", Effects::kAll},
-                                                    {"kuwahara", Effects::kKuwahara}};
-  return names;
-}
-
 Json run_bench(const Path& data, const BenchOptions& options) {
   if (options.kind == BenchOptions::Kind::kStation) {
     const bench::StationTimes times = bench::time_station(options.workload.eye);
@@ -146,6 +162,57 @@ Json run_bench(const Path& data, const BenchOptions& options) {
     result.push_back({{"strategy", strategy}, {"ssim", ssim}});
   }
   return result;
+}
+
+}  // namespace
+
+void declare_bench(const Group& program) {
+  const auto options = std::make_shared<BenchOptions>();
+  CLI::App& timing = program.add("bench", "Time the renderer",
+                                 [=] { return run_bench(program.data(), *options); });
+  bench::Workload& work = options->workload;
+  timing.add_option("--layers", work.layers)
+      ->check(CLI::Range(1, model::kMaxLayers))
+      ->capture_default_str();
+  add_parsed_option(
+      timing, "--effects",
+      [&work](const std::string& text) { work.effects = effects_by_name().at(text); },
+      "On every layer (default: all)")
+      ->check(CLI::IsMember(effects_by_name()));
+  render::add_quality_option(timing, work.resolutions, "reduced");
+  add_eye_option(timing, work.eye);
+  timing.add_option("--frames", work.frames)->check(CLI::Range(1, 100'000))->capture_default_str();
+  timing.add_option("--copies", work.copies, "Multiply the objects")->check(CLI::Range(1, 25));
+  timing.add_option("--switch-every", work.switch_every, "Change strategy every so many frames")
+      ->check(CLI::PositiveNumber);
+  timing.add_flag_callback(
+      "--mono", [&work] { work.views = 1; }, "Draw one eye");
+
+  const auto instead = [&](const std::string& flag, BenchOptions::Kind kind,
+                           const std::string& help) {
+    timing.add_flag_callback(
+        flag, [=] { options->kind = kind; }, help);
+  };
+  instead("--grid", BenchOptions::Kind::kGrid,
+          "Instead, time every mix of layers, effects, quality and views");
+  instead("--ssim", BenchOptions::Kind::kSimilarity, "Instead, compare reduced with full quality");
+  instead("--station", BenchOptions::Kind::kStation,
+          "Instead, time a station's start and its switches");
+  instead("--stream", BenchOptions::Kind::kStream,
+          "Instead, time a station with and without the therapist's view");
+  instead("--reprojection", BenchOptions::Kind::kReprojection,
+          "Instead, time a warp by 5 cm and 3 degrees, and compare it with a fresh frame");
+  add_path(timing, "--out", options->out, "A folder for the pictures of --reprojection or --scan")
+      ->required(false);
+  timing.add_option("--strategy", options->strategy, "For that, in place of --effects")
+      ->needs("--reprojection");
+  instead("--scan", BenchOptions::Kind::kScan, "Instead, time and judge an exercise's scan");
+  timing.add_option("--exercise", options->exercise, "For --reprojection or --scan")
+      ->capture_default_str();
+  timing.add_option("--budget-ms", options->budget_ms, "The frame time to hold with a scan")
+      ->check(CLI::Range(0.01, 10'000.0))
+      ->capture_default_str()
+      ->needs("--scan");
 }
 
 }  // namespace limn::cli

@@ -1,52 +1,13 @@
-#include "studio/cli/custody.h"
-
-#include <QGuiApplication>
-
 #include <nlohmann/json.hpp>
 
 #include "db/audit.h"
 #include "studio/app/backups.h"
 #include "studio/app/stations.h"
+#include "studio/cli/commands.h"
+#include "studio/cli/options.h"
 
 namespace limn::cli {
 namespace {
-
-Json describe(const db::Station& station) {
-  return {{"name", station.name}, {"address", station.address.text()}};
-}
-
-}  // namespace
-
-Json export_records(const Path& data, const ExportOptions& options) {
-  app::Workspace workspace(data);
-  exports::Request request{options.format.value(), {}, options.pseudonymised, options.out};
-  if (options.session) {
-    request.sessions = {db::SessionId{*options.session}};
-  } else {
-    for (const db::Session& session : db::list_sessions(
-             workspace.database, db::find_patient(workspace.database, options.patient).id))
-      request.sessions.push_back(session.id);
-    if (request.sessions.empty()) fail("that patient has no sessions");
-  }
-
-  // Qt sets the report's type, and needs no display for that.
-  int count = 3;
-  std::array<std::string, 3> words{"limn", "-platform", "offscreen"};
-  std::array arguments{words[0].data(), words[1].data(), words[2].data()};
-  std::optional<QGuiApplication> typesetter;
-  if (request.format == exports::Format::kPdf) typesetter.emplace(count, arguments.data());
-  exports::write(workspace, request);
-  return {{std::filesystem::is_directory(options.out) ? "folder" : "file", options.out.string()}};
-}
-
-Json erase_patient(const Path& data, const std::string& code) {
-  app::Workspace workspace(data);
-  const app::Remains remains =
-      app::erase_patient(workspace, db::find_patient(workspace.database, code).id);
-  return {{"erased", code},
-          {"backups_that_hold_them", remains.holding},
-          {"backups_not_checked", remains.unreachable}};
-}
 
 Json show_audit(const Path& data) {
   app::Workspace workspace(data);
@@ -72,6 +33,10 @@ Json restore(const Path& data, const Path& backup) {
   return {{"restored", backup.string()}};
 }
 
+Json describe(const db::Station& station) {
+  return {{"name", station.name}, {"address", station.address.text()}};
+}
+
 Json pair_station(const Path& data, const Address& address, const std::string& code,
                   const std::string& name) {
   app::Workspace workspace(data);
@@ -90,6 +55,39 @@ Json forget_station(const Path& data, const std::string& name) {
   app::Workspace workspace(data);
   db::forget_station(workspace.database, name);
   return {{"forgotten", name}};
+}
+
+void declare_stations(const Group& stations) {
+  const auto runtime = std::make_shared<std::optional<Address>>();
+  const auto code = std::make_shared<std::string>();
+  const auto name = std::make_shared<std::string>();
+  CLI::App& pairing = stations.add("pair", "Pair with one", [=] {
+    return pair_station(stations.data(), runtime->value(), *code, *name);
+  });
+  add_runtime_option(pairing, *runtime);
+  pairing.get_option("--runtime")->required()->description("Where it listens");
+  pairing.add_option("--code", *code, "From `limn-runtime --pair`")->required();
+  pairing.add_option("--name", *name, "What to call it");
+  stations.add("list", "List those that are paired",
+               [=] { return list_stations(stations.data()); });
+  stations.add("forget", "Forget one", [=] { return forget_station(stations.data(), *name); })
+      .add_option("NAME", *name)
+      ->required();
+}
+
+}  // namespace
+
+void declare_custody(const Group& program) {
+  const auto file = std::make_shared<Path>();
+  program.add("audit", "List changes, exports and erasures",
+              [=] { return show_audit(program.data()); });
+  add_path(program.add("backup", "Copy the database and the assets",
+                       [=] { return back_up(program.data(), *file); }),
+           "--out", *file, "The folder to make the backup in");
+  add_path(
+      program.add("restore", "Go back to a backup", [=] { return restore(program.data(), *file); }),
+      "BACKUP", *file, "Its folder, or a file in the data folder's backups");
+  declare_stations(program.group("stations", "VR computers on the network"));
 }
 
 }  // namespace limn::cli

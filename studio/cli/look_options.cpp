@@ -15,4 +15,9 @@ v1::Strategy LookOptions::resolve(const v1::Scene& scene, app::Workspace& worksp
   return result;
 }
 
+void add_look(CLI::App& app, LookOptions& look) {
+  app.add_option("--strategy", look.strategy, "See `limn strategies list`")->capture_default_str();
+  add_for_layer(app, "--preset", "LAYER=NAME_OR_FILE", look.presets, "Change one layer's preset");
+}
+
 }  // namespace limn::cli

@@ -6,13 +6,9 @@
 #include "limn/v1/exercise.pb.h"
 #include "limn/v1/preset.pb.h"
 #include "studio/app/workspace.h"
+#include "studio/cli/options.h"
 
 namespace limn::cli {
-
-struct ForLayer {
-  std::string layer;
-  std::string value;
-};
 
 /// --strategy, and any --preset.
 struct LookOptions {
@@ -21,5 +17,7 @@ struct LookOptions {
 
   v1::Strategy resolve(const v1::Scene& scene, app::Workspace& workspace) const;
 };
+
+void add_look(CLI::App& app, LookOptions& look);
 
 }  // namespace limn::cli

@@ -53,4 +53,8 @@ void print(const Json& result, Style style) {
   if (std::fflush(stdout) != 0) fail("cannot write to standard output");
 }
 
+void warn(const Path& file, const std::vector<std::string>& notes) {
+  for (const std::string& note : notes) fmt::print(stderr, "limn: {}: {}\n", file.string(), note);
+}
+
 }  // namespace limn::cli

@@ -1,23 +1,41 @@
-#include "studio/cli/pictures.h"
-
 #include <glm/gtc/type_ptr.hpp>
 #include <nlohmann/json.hpp>
 
 #include "shared/assets/import.h"
 #include "shared/model/preset.h"
 #include "shared/render/photograph.h"
+#include "shared/render/quality_option.h"
 #include "shared/saliency/saliency.h"
 #include "shared/scan/points.h"
 #include "studio/app/library.h"
 #include "studio/app/own_models.h"
 #include "studio/app/preview.h"
+#include "studio/cli/commands.h"
+#include "studio/cli/look_options.h"
+#include "studio/cli/scans.h"
 
 namespace limn::cli {
 namespace {
 
-void warn(const Path& file, const std::vector<std::string>& notes) {
-  for (const std::string& note : notes) fmt::print(stderr, "limn: {}: {}\n", file.string(), note);
-}
+struct RenderOptions {
+  std::string exercise;
+  std::vector<ForLayer> models;
+  /// None if it has no file.
+  ScanOptions scan;
+  LookOptions look;
+  Extent eye{916, 960};
+  render::Resolutions resolutions;
+  bool buffers = false;
+  bool saliency = false;
+  Path out;
+};
+
+struct FilterOptions {
+  Path in;
+  std::string preset;
+  render::Resolutions resolutions;
+  Path out;
+};
 
 Json describe(const Eye& eye) {
   const glm::mat4 view = eye.pose.inverse().matrix();
@@ -33,8 +51,6 @@ Json inspect_scan(const Path& file) {
           {"min", {facts.min.x, facts.min.y, facts.min.z}},
           {"max", {facts.max.x, facts.max.y, facts.max.z}}};
 }
-
-}  // namespace
 
 Json inspect(const Path& file) {
   if (scan::is_scan(file)) return inspect_scan(file);
@@ -119,6 +135,54 @@ Json filter(const Path& data, const FilterOptions& options) {
       {photograph.viewer, looks, model::starting_state(photograph.content.scene)});
   write_file(options.out, assets::encode_png(captures.front().colour));
   return {{"file", options.out.string()}};
+}
+
+void declare_inspect(const Group& program) {
+  const auto file = std::make_shared<Path>();
+  CLI::App& inspecting =
+      program.add("inspect", "Count a model's triangles or a scan's points, and give its bounds",
+                  [=] { return inspect(*file); });
+  add_path(inspecting, "FILE", *file,
+           "A glTF, GLB, OBJ, FBX or STL model, or a PLY, LAS, E57, PCD, PTS, PTX or XYZ scan");
+}
+
+void declare_render(const Group& program) {
+  const auto options = std::make_shared<RenderOptions>();
+  CLI::App& rendering =
+      program.add("render", "Draw both eyes' view from the patient's starting pose",
+                  [=] { return render(program.data(), *options); });
+  rendering.add_option("--exercise", options->exercise, "See `limn exercises list`")->required();
+  add_for_layer(rendering, "--model", "LAYER=FILE", options->models, "Add a model in view");
+  add_scan(rendering,
+           add_path(rendering, "--scan", options->scan.file, "Make a scan the background")
+               ->required(false),
+           options->scan);
+  add_look(rendering, options->look);
+  add_eye_option(rendering, options->eye);
+  render::add_quality_option(rendering, options->resolutions, "full");
+  rendering.add_flag("--buffers", options->buffers,
+                     "Also write layers, depths and the views' geometry");
+  rendering.add_flag("--saliency", options->saliency,
+                     "Also write attention maps, and give each layer's share");
+  add_path(rendering, "--out", options->out, "The folder to write to");
+}
+
+void declare_filter(const Group& program) {
+  const auto options = std::make_shared<FilterOptions>();
+  CLI::App& filtering = program.add("filter", "Apply a preset to a photograph",
+                                    [=] { return filter(program.data(), *options); });
+  add_path(filtering, "IN", options->in, "A PNG, JPEG, GIF, BMP or TGA picture");
+  filtering.add_option("--preset", options->preset, "A name, or a preset file")->required();
+  render::add_quality_option(filtering, options->resolutions, "full");
+  add_path(filtering, "--out", options->out, "The PNG file to write");
+}
+
+}  // namespace
+
+void declare_pictures(const Group& program) {
+  declare_inspect(program);
+  declare_render(program);
+  declare_filter(program);
 }
 
 }  // namespace limn::cli

@@ -8,9 +8,36 @@
 
 #include "shared/base/text.h"
 #include "studio/app/library.h"
+#include "studio/cli/commands.h"
 
 namespace limn::cli {
 namespace {
+
+struct ScanImportOptions {
+  ScanOptions scan;
+  std::string exercise;
+  std::string title;
+};
+
+const std::map<std::string, v1::Scan::Up>& axes_by_name() {
+  static const std::map<std::string, v1::Scan::Up> kAxes{
+      {"x", v1::Scan::X},        {"y", v1::Scan::Y},        {"z", v1::Scan::Z},
+      {"-x", v1::Scan::MINUS_X}, {"-y", v1::Scan::MINUS_Y}, {"-z", v1::Scan::MINUS_Z}};
+  return kAxes;
+}
+
+std::string name_of_axis(v1::Scan::Up up) {
+  const auto& axes = axes_by_name();
+  return std::find_if(axes.begin(), axes.end(), [&](const auto& axis) { return axis.second == up; })
+      ->first;
+}
+
+/// In metres.
+const std::map<std::string, float>& units_by_name() {
+  static const std::map<std::string, float> kUnits{
+      {"m", 1.0F}, {"cm", 0.01F}, {"mm", 0.001F}, {"ft", 0.3048F}, {"in", 0.0254F}};
+  return kUnits;
+}
 
 /// Says nothing of an import that is over within a moment.
 OnProgress print_progress(const Path& file) {
@@ -20,37 +47,6 @@ OnProgress print_progress(const Path& file) {
     last = Clock::now();
     fmt::print(stderr, "limn: {}: {:.0f} % imported\n", file.string(), 100 * done);
   };
-}
-
-std::string name_of_axis(v1::Scan::Up up) {
-  const auto& axes = axes_by_name();
-  return std::find_if(axes.begin(), axes.end(), [&](const auto& axis) { return axis.second == up; })
-      ->first;
-}
-
-}  // namespace
-
-const std::map<std::string, v1::Scan::Up>& axes_by_name() {
-  static const std::map<std::string, v1::Scan::Up> kAxes{
-      {"x", v1::Scan::X},        {"y", v1::Scan::Y},        {"z", v1::Scan::Z},
-      {"-x", v1::Scan::MINUS_X}, {"-y", v1::Scan::MINUS_Y}, {"-z", v1::Scan::MINUS_Z}};
-  return kAxes;
-}
-
-const std::map<std::string, float>& units_by_name() {
-  static const std::map<std::string, float> kUnits{
-      {"m", 1.0F}, {"cm", 0.01F}, {"mm", 0.001F}, {"ft", 0.3048F}, {"in", 0.0254F}};
-  return kUnits;
-}
-
-app::StoredScan stand_in_scan(v1::Scene& scene, const assets::Store& store,
-                              const ScanOptions& options) {
-  app::StoredScan stored =
-      app::store_scan(store, options.file, print_progress(options.file), options.known);
-  for (const std::string& warning : stored.warnings)
-    fmt::print(stderr, "limn: {}: {}\n", options.file.string(), warning);
-  app::set_scan(scene, stored.scan);
-  return stored;
 }
 
 Json import_scan(const Path& data, const ScanImportOptions& options) {
@@ -68,6 +64,39 @@ Json import_scan(const Path& data, const ScanImportOptions& options) {
           {"up", name_of_axis(stored.scan.up())},
           // Widened as it is, the float for 0.01 would print as 0.009999999776.
           {"metres_per_unit", Json::parse(fmt::to_string(stored.scan.metres_per_unit()))}};
+}
+
+}  // namespace
+
+void add_scan(CLI::App& app, CLI::Option* file, ScanOptions& scan) {
+  add_choice(app, "--up", scan.known.up, axes_by_name(),
+             "The scan's upward axis, if the guess is wrong")
+      ->needs(file);
+  add_choice(app, "--unit", scan.known.metres_per_unit, units_by_name(),
+             "The scan's unit, if the guess is wrong")
+      ->needs(file);
+}
+
+app::StoredScan stand_in_scan(v1::Scene& scene, const assets::Store& store,
+                              const ScanOptions& options) {
+  app::StoredScan stored =
+      app::store_scan(store, options.file, print_progress(options.file), options.known);
+  warn(options.file, stored.warnings);
+  app::set_scan(scene, stored.scan);
+  return stored;
+}
+
+void declare_scans(const Group& program) {
+  const Group scans = program.group("scans", "Scanned homes");
+  const auto options = std::make_shared<ScanImportOptions>();
+  CLI::App& importing = scans.add("import", "Save a copy of an exercise that stands in a scan",
+                                  [=] { return import_scan(scans.data(), *options); });
+  add_scan(
+      importing,
+      add_path(importing, "FILE", options->scan.file, "A PLY, LAS, E57, PCD, PTS, PTX or XYZ file"),
+      options->scan);
+  importing.add_option("--exercise", options->exercise, "See `limn exercises list`")->required();
+  importing.add_option("--title", options->title, "For the copy")->required();
 }
 
 }  // namespace limn::cli

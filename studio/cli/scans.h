@@ -1,12 +1,9 @@
 #pragma once
 
-#include <map>
-#include <string>
-
 #include "studio/app/scans.h"
-#include "studio/cli/output.h"
+#include "studio/cli/options.h"
 
-/// The commands about scanned homes.
+/// What `scans import` and `render --scan` have in common.
 namespace limn::cli {
 
 struct ScanOptions {
@@ -14,20 +11,11 @@ struct ScanOptions {
   app::KnownOfScan known;
 };
 
-struct ScanImportOptions {
-  ScanOptions scan;
-  std::string exercise;
-  std::string title;
-};
-
-const std::map<std::string, v1::Scan::Up>& axes_by_name();
-/// In metres.
-const std::map<std::string, float>& units_by_name();
+/// `--up` and `--unit`, which need the option that names the `file`.
+void add_scan(CLI::App& app, CLI::Option* file, ScanOptions& scan);
 
 /// Imports a scan into a scene. Progress and warnings go to standard error.
 app::StoredScan stand_in_scan(v1::Scene& scene, const assets::Store& store,
                               const ScanOptions& options);
-
-Json import_scan(const Path& data, const ScanImportOptions& options);
 
 }  // namespace limn::cli

@@ -1,12 +1,7 @@
-#include "studio/cli/records.h"
+#include "studio/cli/conduct.h"
 
 #include <algorithm>
 
-#include <nlohmann/json.hpp>
-
-#include "db/fits.h"
-#include "shared/base/text.h"
-#include "shared/measures/catalogue.h"
 #include "shared/model/document.h"
 #include "shared/model/exercise.h"
 #include "shared/model/session.h"
@@ -15,71 +10,11 @@
 #include "studio/app/local_station.h"
 #include "studio/app/session_run.h"
 #include "studio/app/sync.h"
-#include "studio/review/results.h"
 
 namespace limn::cli {
 namespace {
 
-Json describe(const db::Patient& patient) {
-  return {{"code", patient.code},
-          {"given_name", patient.given_name},
-          {"family_name", patient.family_name},
-          {"birth_date", patient.birth_date ? Json(db::format_date(*patient.birth_date)) : Json()}};
-}
-
-Json describe(const db::Session& session) {
-  return {{"session", number(session.id)},        {"patient", session.patient_code},
-          {"simulated", session.simulated},       {"exercise", session.exercise_name},
-          {"started", session.started},           {"duration_s", session.tally.duration.count()},
-          {"trials", session.tally.trials},       {"successes", session.tally.successes},
-          {"ending", session.tally.ending_name()}};
-}
-
-template <typename Rows>
-Json describe_all(const Rows& rows) {
-  Json list = Json::array();
-  for (const auto& row : rows) list.push_back(describe(row));
-  return list;
-}
-
-template <typename Of>
-void add_measures(Json& to, const Of& values, std::span<const measures::Measure<Of>> catalogue) {
-  for (const auto& measure : catalogue) {
-    const std::optional<double>& value = values.*measure.value;
-    to[std::string(measure.name)] = value ? Json(*value) : Json();
-  }
-}
-
-void report_mapping(const roster::Table& table, const roster::Mapping& mapping) {
-  for (std::size_t column = 0; column < table.header.size(); ++column) {
-    if (const roster::Field field = mapping.fields[column]; field != roster::Field::kIgnored)
-      fmt::print(stderr, "taking \"{}\" as {}\n", table.header[column], roster::field_name(field));
-  }
-}
-
-std::string_view way_to_settle(roster::Doubt::Topic topic) {
-  using enum roster::Doubt::Topic;
-  if (topic == kDateOrder) return "say which with --dates day-first or --dates month-first";
-  if (topic == kColumns) return "say which column is which, as in --column HEADER=code";
-  return "save the file as CSV UTF-8, or name its encoding, as in --encoding windows-1251";
-}
-
-std::vector<db::Patient> read_roster(const ImportOptions& options) {
-  std::optional<roster::Table> table;
-  try {
-    table = roster::read_table(options.file, options.encoding);
-    roster::Mapping mapping = roster::guess_mapping(*table, options.columns);
-    mapping.date_order = options.date_order;
-    report_mapping(*table, mapping);
-    return roster::patients_in(*table, mapping);
-  } catch (const roster::Doubt& doubt) {
-    fail("{}: {}; {}", options.file.string(), doubt.what(), way_to_settle(doubt.topic));
-  } catch (const Error& error) {
-    // Those of reading name the file already.
-    if (!table) throw;
-    fail("{}: {}", options.file.string(), error.what());
-  }
-}
+constexpr const char* kLinkLost = "the station is not answering; trying again";
 
 app::SessionRequest request_for(app::Workspace& workspace, const RunOptions& options) {
   app::SessionRequest request{.patient = db::find_patient(workspace.database, options.patient).id,
@@ -104,7 +39,7 @@ app::SessionRequest request_for(app::Workspace& workspace, const RunOptions& opt
 /// Says when the session pauses, and whether that is only for want of this program.
 std::function<void(const app::Progress&)> reporter(std::atomic<bool>& is_unattended) {
   return [&is_unattended, said = std::string()](const app::Progress& progress) mutable {
-    const std::string news = progress.link_lost ? "the station is not answering; trying again"
+    const std::string news = progress.link_lost ? kLinkLost
                              : progress.pause   ? "paused: " + progress.pause->message()
                                                 : "";
     if (std::exchange(said, news) == news) return;
@@ -126,7 +61,7 @@ void try_to(const std::string& what, const std::function<void()>& work) {
 std::function<void(const app::Sending&)> sending_reporter(bool has_scan) {
   return [has_scan, said = std::string()](const app::Sending& sending) mutable {
     if (os::stop_requested()) throw Cancelled();
-    const std::string news = sending.link_lost ? "the station is not answering; trying again"
+    const std::string news = sending.link_lost ? kLinkLost
                              : has_scan        ? fmt::format("sending the home: {} %",
                                                              static_cast<int>(sending.share * 10) * 10)
                                                : "";
@@ -194,37 +129,7 @@ void conduct(const app::SessionRun& run, std::span<const Cue> cues,
 
 }  // namespace
 
-Json add_patient(const Path& data, const db::Patient& patient) {
-  app::Workspace workspace(data);
-  db::add_patient(workspace.database, patient);
-  return describe(db::find_patient(workspace.database, patient.code));
-}
-
-Json import_patients(const Path& data, const ImportOptions& options) {
-  const std::vector<db::Patient> patients = read_roster(options);
-  app::Workspace workspace(data);
-  const roster::Outcome outcome = roster::add_all(workspace.database, patients);
-  return {{"added", outcome.added}, {"already_there", outcome.already_there}};
-}
-
-Json fit_patient(const Path& data, const std::string& code, const Path& file) {
-  app::Workspace workspace(data);
-  const db::PatientId patient = db::find_patient(workspace.database, code).id;
-  if (!file.empty()) {
-    const std::string bytes = read_file(file, kMebibyte);
-    concerning(file.string(), [&] {
-      db::save_fit(workspace.database, patient, model::parse_document<v1::Fit>(bytes));
-    });
-  }
-  return Json::parse(model::to_json(db::fit_of(workspace.database, patient)));
-}
-
-Json list_patients(const Path& data) {
-  app::Workspace workspace(data);
-  return describe_all(db::list_patients(workspace.database));
-}
-
-Json run_session(const Path& data, const RunOptions& options) {
+db::Session run_session(const Path& data, const RunOptions& options) {
   app::Workspace workspace(data);
   const app::SessionRequest request = request_for(workspace, options);
   app::back_up_daily(workspace, app::today());
@@ -248,35 +153,14 @@ Json run_session(const Path& data, const RunOptions& options) {
   run.finished_within(Seconds(20));
   if (local && app::has_local_journals(data)) sync_sessions(data, std::nullopt);
   run.wait();
-  return describe(db::find_session(workspace.database, run.id()));
+  return db::find_session(workspace.database, run.id());
 }
 
-Json sync_sessions(const Path& data, const std::optional<Address>& runtime) {
+std::uint64_t sync_sessions(const Path& data, const std::optional<Address>& runtime) {
   app::Workspace workspace(data);
   std::optional<app::LocalStation> local;
   if (!runtime) local.emplace(data, app::HeadsetKind::kSimulated, Extent{16, 16});
-  return {{"records",
-           app::sync_sessions(workspace, local ? local->address() : runtime.value()).records}};
-}
-
-Json show_session(const Path& data, std::int64_t session) {
-  app::Workspace workspace(data);
-  Json shown = describe(db::find_session(workspace.database, db::SessionId{session}));
-  const review::Results results = review::results_of(workspace.database, db::SessionId{session});
-  add_measures(shown, results.session, measures::session_measures());
-  Json& trials = shown["by_trial"] = Json::array();
-  for (const measures::TrialMeasures& each : results.trials) {
-    trials.push_back({{"trial", each.trial.number()},
-                      {"outcome", lower_case(v1::Trial::Outcome_Name(each.trial.outcome()))},
-                      {"strategy", each.strategy}});
-    add_measures(trials.back(), each, measures::trial_measures());
-  }
-  return shown;
-}
-
-Json list_sessions(const Path& data) {
-  app::Workspace workspace(data);
-  return describe_all(db::list_sessions(workspace.database));
+  return app::sync_sessions(workspace, local ? local->address() : runtime.value()).records;
 }
 
 }  // namespace limn::cli

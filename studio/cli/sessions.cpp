@@ -1,0 +1,144 @@
+#include <charconv>
+
+#include <nlohmann/json.hpp>
+
+#include "shared/measures/catalogue.h"
+#include "studio/cli/commands.h"
+#include "studio/cli/conduct.h"
+#include "studio/review/results.h"
+
+namespace limn::cli {
+namespace {
+
+Json describe(const db::Session& session) {
+  return {{"session", number(session.id)},        {"patient", session.patient_code},
+          {"simulated", session.simulated},       {"exercise", session.exercise_name},
+          {"started", session.started},           {"duration_s", session.tally.duration.count()},
+          {"trials", session.tally.trials},       {"successes", session.tally.successes},
+          {"ending", session.tally.ending_name()}};
+}
+
+template <typename Of>
+void add_measures(Json& to, const Of& values, std::span<const measures::Measure<Of>> catalogue) {
+  for (const auto& measure : catalogue) {
+    const std::optional<double>& value = values.*measure.value;
+    to[std::string(measure.name)] = value ? Json(*value) : Json();
+  }
+}
+
+Json show_session(const Path& data, std::int64_t session) {
+  app::Workspace workspace(data);
+  Json shown = describe(db::find_session(workspace.database, db::SessionId{session}));
+  const review::Results results = review::results_of(workspace.database, db::SessionId{session});
+  add_measures(shown, results.session, measures::session_measures());
+  Json& trials = shown["by_trial"] = Json::array();
+  for (const measures::TrialMeasures& each : results.trials) {
+    trials.push_back({{"trial", each.trial.number()},
+                      {"outcome", lower_case(v1::Trial::Outcome_Name(each.trial.outcome()))},
+                      {"strategy", each.strategy}});
+    add_measures(trials.back(), each, measures::trial_measures());
+  }
+  return shown;
+}
+
+Json list_sessions(const Path& data) {
+  app::Workspace workspace(data);
+  Json all = Json::array();
+  for (const db::Session& session : db::list_sessions(workspace.database))
+    all.push_back(describe(session));
+  return all;
+}
+
+Seconds parse_seconds(std::string_view text) {
+  constexpr double kDay = 86'400;
+  double value = -1;
+  const char* end = std::from_chars(text.data(), text.data() + text.size(), value).ptr;
+  if (end != text.data() + text.size() || !(value >= 0 && value <= kDay)) {
+    fail("\"{}\" is not a number of seconds from 0 to {}", text, kDay);
+  }
+  return Seconds(value);
+}
+
+void declare_run(const Group& sessions) {
+  const auto options = std::make_shared<RunOptions>();
+  CLI::App& running = sessions.add("run", "Run a session in real time", [=] {
+    return describe(run_session(sessions.data(), *options));
+  });
+  running.add_option("--patient", options->patient, "The patient's code")->required();
+  running.add_option("--exercise", options->exercise, "See `limn exercises list`")->required();
+  add_look(running, options->look);
+  const auto parse_switch = [=](const std::string& text) {
+    const auto [time, strategy] = split(text, ':');
+    options->switches.push_back({parse_seconds(time), strategy});
+  };
+  add_repeated_option(running, "--switch", parse_switch, "Switch strategy live")
+      ->type_name("SECONDS:STRATEGY");
+  const auto parse_move = [=](const std::string& text) {
+    const auto [time, viewpoint] = split(text, ':');
+    options->moves.push_back({parse_seconds(time), viewpoint});
+  };
+  add_repeated_option(running, "--move", parse_move, "Move the patient within a scanned home")
+      ->type_name("SECONDS:VIEWPOINT");
+  const auto parse_duration = [=](const std::string& text) {
+    options->duration = parse_seconds(text);
+    if (options->duration == Seconds(0)) fail("a session must last longer than 0 seconds");
+  };
+  add_parsed_option(running, "--seconds", parse_duration, "How long it lasts")
+      ->required()
+      ->type_name("N");
+  running.add_flag("--as-planned", options->as_planned,
+                   "Keep the exercise's countdown, sets and end");
+  running.add_option("--seed", options->seed, "In place of the exercise's");
+  add_choice(running, "--side", options->side,
+             {{"left", v1::SIDE_LEFT}, {"right", v1::SIDE_RIGHT}, {"both", v1::SIDE_NONE}},
+             "The hand that counts");
+  add_choice(running, "--script", options->script,
+             {{"able", v1::Session::ABLE},
+              {"slow", v1::Session::SLOW},
+              {"tremor", v1::Session::TREMOR},
+              {"left-neglect", v1::Session::LEFT_NEGLECT}},
+             "Who plays a simulated patient");
+  running
+      .add_option("--compare", options->compared,
+                  "Alternate these strategies, in counterbalanced blocks")
+      ->delimiter(',')
+      ->excludes("--strategy")
+      ->excludes("--preset");
+  running.add_option("--block", options->block_trials, "Trials in each of those blocks")
+      ->check(CLI::Range(1, 1000))
+      ->capture_default_str();
+  running
+      .add_option("--unattended", options->unattended_s,
+                  "Seconds for which the exercise goes on if this program falls silent")
+      ->check(CLI::Range(1, 3600))
+      ->capture_default_str();
+  running
+      .add_option("--patience", options->patience_s,
+                  "Seconds to wait for a station that stops answering")
+      ->check(CLI::Range(0, 86'400))
+      ->capture_default_str();
+  add_runtime_option(running, options->runtime);
+  add_eye_option(running, options->eye);
+  running.add_flag("--window", options->window, "Play the patient with mouse and keyboard")
+      ->excludes("--runtime");
+}
+
+}  // namespace
+
+void declare_sessions(const Group& program) {
+  const Group sessions = program.group("session", "Sessions on a station");
+  declare_run(sessions);
+  const auto runtime = std::make_shared<std::optional<Address>>();
+  const auto id = std::make_shared<std::int64_t>();
+  CLI::App& syncing =
+      sessions.add("sync", "Collect what a station recorded and the database lacks", [=]() -> Json {
+        return {{"records", sync_sessions(sessions.data(), *runtime)}};
+      });
+  add_runtime_option(syncing, *runtime);
+  CLI::App& showing = sessions.add("show", "Give a session's measures",
+                                   [=] { return show_session(sessions.data(), *id); });
+  showing.add_option("ID", *id, "See `limn session list`")->required();
+  sessions.add("list", "List the sessions", [=] { return list_sessions(sessions.data()); });
+}
+
+}  // namespace limn::cli
