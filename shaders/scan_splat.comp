@@ -22,14 +22,23 @@ void splat(uvec2 words, int view, uint address, bool exists) {
 }
 
 void main() {
+  uvec2 words;
+  uint address;
+  bool exists;
   if (kStreamed) {
     const uint index = gl_GlobalInvocationID.x;
-    const uint first = 3u * (index < scan.streamed ? index : 0u);
-    const uvec2 words = uvec2(streamed[first], streamed[first + 1u]);
-    for (int view = 0; view < kViews; ++view) splat(words, view, index | kIsStreamed, index < scan.streamed);
+    exists = index < scan.streamed;
+    const uint first = exists ? 3u * index : 0u;
+    words = uvec2(streamed[first], streamed[first + 1u]);
+    address = index | kIsStreamed;
   } else {
     const ivec3 at = ivec3(min(int(gl_GlobalInvocationID.x), scan.size_before.x - 1), gl_WorkGroupID.yz);
     const uvec4 point = texelFetch(before, at, 0);
-    splat(point.zw, int(gl_WorkGroupID.z), pixel_address(at), point.y != kNoSample.y);
+    exists = point.y != kNoSample.y;
+    words = point.zw;
+    address = pixel_address(at);
   }
+  // An eye's old points go to the other too. The two lose different ones, where points fall on one
+  // pixel, and so mend each other.
+  for (int view = 0; view < kViews; ++view) splat(words, view, address, exists);
 }

@@ -106,7 +106,7 @@ def plot(curves: dict[str, list[float]]) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("model", type=Path, help="a furnished home, in metres with Y up")
-    parser.add_argument("--budget-ms", type=float, default=180)
+    parser.add_argument("--budget-ms", type=float, default=200)
     parser.add_argument("--plot", type=Path, help="the SVG file to write")
     options = parser.parse_args()
 

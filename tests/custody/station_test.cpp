@@ -2,6 +2,7 @@
 
 #include "limn/v1/station.grpc.pb.h"
 #include "shared/assets/model.h"
+#include "shared/assets/view.h"
 #include "shared/model/built_in.h"
 #include "shared/model/exercise.h"
 #include "studio/app/own_models.h"
@@ -63,6 +64,22 @@ TEST_F(Station, IsSentOnlyTheAssetsThatItLacks) {
   EXPECT_EQ(client->send_missing_assets(session, studio.assets), 1);
   EXPECT_EQ(client->send_missing_assets(session, studio.assets), 0);
   EXPECT_EQ(error_of([&] { client->start(session); }), "");
+}
+
+TEST_F(Station, GoesOnDrawingWhileAWatcherIsStuck) {
+  client->start(session);
+  std::stop_source enough;
+  const auto stuck = [&](const v1::ViewPicture& picture) {
+    if (enough.stop_requested()) return;
+    EXPECT_FALSE(assets::decode_view(picture).surfaces.pixels.empty());
+    EXPECT_TRUE(eventually([&] { return client->describe().frame() > picture.frame() + 60; }));
+    client->switch_strategy(key, model::built_in_strategy("focus"));
+    client->stop(key);
+    enough.request_stop();
+  };
+  error_of([&] { client->watch_view(key, stuck, enough.get_token()); });
+  EXPECT_EQ(journal(0).back().ended().reason(), v1::SessionEnded::STOPPED);
+  EXPECT_TRUE(enough.stop_requested());
 }
 
 TEST_F(Station, AcknowledgesTheFrameOfEachCommandAndResumesItsJournal) {

@@ -82,10 +82,7 @@ Clinic::~Clinic() {
 }
 
 void Clinic::start() {
-  if (!loop) {
-    const runtime::Pace unhurried{render::resolutions_for(render::Quality::kReduced), Seconds(100)};
-    loop.emplace(runtime::openxr_headsets({}), unhurried);
-  }
+  if (!loop) loop.emplace(runtime::openxr_headsets({}), pace);
   journal_ = std::make_shared<runtime::JournalWriter>(scratch / "journal");
   send(runtime::Start{std::make_unique<runtime::LiveSession>(
       session, assets::load_scene(session.exercise().scene(), assets::Store(scratch / "assets")),

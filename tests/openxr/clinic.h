@@ -55,6 +55,8 @@ class Clinic : public testing::Test {
   v1::Session session;
   /// A script that stands still is taken for frozen tracking, so controllers tremble.
   bool trembles = true;
+  /// Unhurried, unless a test says otherwise before it starts.
+  runtime::Pace pace{render::resolutions_for(render::Quality::kReduced), Seconds(100)};
   bool expects_clean_layer = true;
   std::optional<runtime::FrameLoop> loop;
 

@@ -1,4 +1,5 @@
 #include "shared/model/built_in.h"
+#include "shared/render/camera.h"
 #include "tests/openxr/clinic.h"
 
 namespace limn::test {
@@ -47,7 +48,35 @@ TEST_F(Output, TheTherapistsViewIsReadElsewhereWithoutTouchingTheQueue) {
   auto picture =
       std::async(std::launch::async, [&] { return loop->feed().wait_after(20, Seconds(60)); });
   turn(60);
-  EXPECT_GT(picture.get().value().frame, 20);
+  const assets::View view = picture.get().value();
+  EXPECT_GT(view.frame, 20);
+
+  const glm::vec3 panel = view.eye.pose.inverse() * place_of("Panel");
+  const glm::vec4 sides = view.eye.fov.tangents();
+  const glm::ivec2 pixel((glm::vec2(panel) / -panel.z - glm::vec2(sides.x, sides.z)) /
+                         glm::vec2(sides.y - sides.x, sides.w - sides.z) *
+                         glm::vec2(view.surfaces.size.width, view.surfaces.size.height));
+  EXPECT_NEAR(view.colour.clamped(2 * pixel.x, 2 * pixel.y).r, 0xc8, 1);
+  EXPECT_NEAR(render::depth_m_of(view.surfaces.clamped(pixel.x, pixel.y)), -panel.z, 0.02);
+}
+
+TEST_F(Output, AReprojectedRoomFollowsTheHeadInColourAndDepth) {
+  world.equipment.eye = {240, 250};
+  pace.budget = Seconds(1e-6);
+  start_working();
+  turn_until("the room is reprojected", [&] {
+    const std::vector<v1::Record> changes = records(v1::Record::kQualityChanged);
+    return std::ranges::any_of(
+        changes, [](const v1::Record& each) { return each.quality_changed().styled_every() == 4; });
+  });
+  for (int frame = 0; frame < 8; ++frame) {
+    world.wearer.head.pose.position.x += 0.05F;
+    turn();
+    const glm::vec3 inside = place_of("Panel") - 0.24F * kRight;
+    EXPECT_NEAR(eye().colour.at(pixel_of(eye(), inside))[0], 0xc8, 1);
+    EXPECT_NEAR(eye().depth_m.at(pixel_of(eye(), inside)),
+                -(from_xr(eye().pose).inverse() * (inside - kSceneOffset)).z, 0.005);
+  }
 }
 
 TEST_F(Output, FollowsTheRefreshRate) {

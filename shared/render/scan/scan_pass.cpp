@@ -14,9 +14,13 @@ constexpr VkFormat kPointFormat = VK_FORMAT_R32G32B32A32_UINT;
 /// Holes are filled from cells of up to 2 to the power of this many pixels.
 constexpr int kFillLevels = 6;
 
-const Kit& checked(const Kit& kit) {
+const Kit& checked(const Kit& kit, Extent size) {
   if (!kit.device.has_wide_atomics())
     fail("{} cannot draw scans, as its driver lacks 64-bit atomics", kit.device.name());
+  if (size.area() * kit.views * sizeof(std::uint64_t) >
+      kit.device.properties().limits.maxStorageBufferRange)
+    fail("{} cannot draw scans at {}x{}; choose a smaller picture", kit.device.name(), size.width,
+         size.height);
   return kit;
 }
 
@@ -30,7 +34,7 @@ glm::vec4 ceiling_of(const Frame& frame) {
 ScanPass::ScanPass(const Kit& kit, const assets::SceneContent& content,
                    const ScanSettings& settings, Extent most, VkImageView shadow_map,
                    VkImageView pictures)
-    : kit_(checked(kit)),
+    : kit_(checked(kit, most)),
       scan_(content.scene.scan()),
       layer_(model::layer_index(content.scene, scan_.layer())),
       first_place_(content.scene.objects_size()),
