@@ -73,9 +73,11 @@ void MirrorFeed::clear() {
 
 std::optional<assets::View> MirrorFeed::wait_after(std::uint64_t frame, Seconds patience) const {
   std::unique_lock lock(mutex_);
-  is_wanted_ = true;
-  if (!changed_.wait_for(lock, patience, [&] { return newest_.frame > frame; }))
-    return std::nullopt;
+  const auto has_come = [&] {
+    if (newest_.frame <= frame) is_wanted_ = true;
+    return newest_.frame > frame;
+  };
+  if (!changed_.wait_for(lock, patience, has_come)) return std::nullopt;
   return newest_;
 }
 

@@ -37,7 +37,9 @@ Governor::Governor(const Resolutions& finest) : ladder_{{finest}}, patience_(kFi
 
 bool Governor::observe(Seconds cost, Seconds budget) {
   const Seconds elapsed = std::max(cost, budget);
-  slow_frames_ = cost > kTooSlow * budget ? slow_frames_ + 1 : std::max(slow_frames_ - 1, 0);
+  // Of the frames that share a styled room, one late one is enough to count for all.
+  slow_frames_ = cost > kTooSlow * budget ? slow_frames_ + detail().styled_every
+                                          : std::max(slow_frames_ - 1, 0);
   at_ease_ = cost < kAtEase * budget ? at_ease_ + elapsed : Seconds(0);
   const bool on_trial = trial_left_ > Seconds(0);
   trial_left_ -= elapsed;

@@ -7,8 +7,9 @@
 
 namespace limn::render {
 
-/// Decides which items are drawn fresh over a reprojected room, and left out of it. An item counts
-/// from when a hand comes near, so that it has left the room's picture before it is lifted.
+/// Decides which of the task's objects are drawn fresh over a reprojected room, and left out of it:
+/// those that have just moved or lit up, and items near a hand, which so have left the room's
+/// picture before they are lifted.
 class InHand {
  public:
   explicit InHand(const v1::Scene& scene);
@@ -23,14 +24,15 @@ class InHand {
   const std::vector<bool>& fresh();
 
  private:
-  struct Item {
+  struct Thing {
     std::size_t object;
-    float radius_m;
-    Pose pose;
-    std::optional<Seconds> moved_at;
+    /// How near a hand must come; 0 for what cannot be lifted.
+    float within_m;
+    model::ObjectState state;
+    std::optional<Seconds> changed_at;
   };
 
-  std::vector<Item> items_;
+  std::vector<Thing> things_;
   std::vector<bool> now_;
   std::vector<bool> not_in_next_;
   std::vector<bool> not_in_showing_;

@@ -40,14 +40,15 @@ void Reprojection::forget_room() {
 void Reprojection::draw(Painter& painter, const Painter::Job& job, int styled_every) {
   InHand& in_hand = in_hand_.value();
   in_hand.update(job.frame);
+  // The patient has been moved, in the dark, and must not see the old place again.
+  if (std::exchange(home_, job.frame.scene.home) != job.frame.scene.home) forget_room();
   // With nothing to warp yet, the first room is styled at once.
   style_room(painter, job, showing_ ? styled_every : 1);
   warp_.draw(job.slot, showing_.value(), {job.frame.viewer.eyes, job.size}, job.output);
   if (job.timer != nullptr) job.timer->lap(job.slot, "warp");
 
   const auto backdrop = [this, &job](int tier) {
-    kit_.bindings.bind(job.slot.commands, warped_,
-                       shader::FilterConstants{.target = {0, 0, 1, tier}});
+    kit_.bindings.bind(job.slot.commands, warped_, tier);
     cover_view(job.slot.commands, backdrop_);
   };
   const shader::Globals globals =

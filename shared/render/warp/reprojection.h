@@ -44,6 +44,7 @@ class Reprojection {
   DescriptorSet warped_;
   VkPipeline backdrop_;
   std::optional<InHand> in_hand_;
+  Pose home_;
   std::optional<Styling> styling_;
   std::optional<Warp::Shot> showing_;
 };

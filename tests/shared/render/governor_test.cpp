@@ -53,6 +53,14 @@ TEST_F(Governor, GivesUpReprojectionThatCostsMoreThanItSavesUntilTheLookGetsDear
   EXPECT_EQ(governor.detail().styled_every, 4);
 }
 
+TEST_F(Governor, StylesLessOftenIfEveryOtherFrameIsStillLate) {
+  int frame = 0;
+  run(300, [&](const Detail& detail) {
+    return detail.styled_every == 1 || (detail.styled_every == 2 && ++frame % 2 == 0) ? 1.5 : 0.6;
+  });
+  EXPECT_EQ(governor.detail().styled_every, 4);
+}
+
 TEST_F(Governor, IgnoresAnOddSlowFrame) {
   int frame = 0;
   EXPECT_TRUE(run(900, [&](const Detail&) { return ++frame % 10 == 0 ? 5 : 0.8; }).empty());

@@ -61,6 +61,22 @@ TEST_F(WarpedRoom, IsCloseToAFreshRenderAndBecomesOneAFewFramesLater) {
   for (int eye = 0; eye < 2; ++eye) EXPECT_TRUE(restyled[eye].colour == wanted[eye].colour);
 }
 
+TEST_F(WarpedRoom, ShowsAButtonLitInTheVeryFrame) {
+  const v1::Exercise& buttons = built_in_exercise("light-buttons");
+  Rig rig(buttons, settings);
+  for (model::ObjectState& object : rig.state.objects) object.glow = 0;
+  warped_to(rig, rig.viewer.head, {});
+  rig.time += Seconds(1);
+  for (int frame = 0; frame < 8; ++frame) rig.draw();
+  const Captures unlit = rig.draw();
+  const auto button =
+      std::ranges::find(buttons.scene().objects(), v1::Object::TARGET, &v1::Object::role);
+  rig.state.objects[button - buttons.scene().objects().begin()].glow = 1;
+  const Captures lit = rig.draw();
+  const Captures wanted = fresh(rig, {});
+  EXPECT_GT(bench::psnr_db(lit, wanted), bench::psnr_db(unlit, wanted) + 6);
+}
+
 /// A red card at 0.5 m, on layer 1, before a blue wall at 3 m.
 class WarpedCard : public testing::Test {
  protected:
