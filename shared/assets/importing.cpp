@@ -30,10 +30,6 @@ void add_part(Imported& imported, Part part, const glm::mat4& world) {
   imported.model.add(part.mesh, part.material);
 }
 
-OnProgress stage(const OnProgress& whole, double from, double to) {
-  return [&whole, from, to](double done) { whole(std::lerp(from, to, done)); };
-}
-
 double fraction(std::size_t done, std::size_t total) {
   return done < total ? static_cast<double>(done) / static_cast<double>(total) : 1;
 }

@@ -15,8 +15,6 @@ void warn_once(Imported& imported, const std::string& warning);
 /// Adds a part at its place in the scene. One without triangles adds only to the bounds.
 void add_part(Imported& imported, Part part, const glm::mat4& world);
 
-/// Reports the progress of one stage of a job as a stretch of `whole`, which must outlive it.
-OnProgress stage(const OnProgress& whole, double from, double to);
 double fraction(std::size_t done, std::size_t total);
 
 }  // namespace limn::assets

@@ -28,8 +28,7 @@ std::span<const Measure<TrialMeasures>> trial_measures() {
        "The hand's mean distance from a curve that it traced.", &T::deviation_m},
       {"tracked_share", "1", "Hand tracked",
        "The share of the trial in which the hand was tracked.", &T::tracked_share},
-      {"help", "1", "Help", "How much of the strategy's guidance had not faded, from 0 to 1.",
-       &T::help}};
+      {"help", "1", "Help", "The share of the strategy's guidance that had not faded.", &T::help}};
   return all;
 }
 

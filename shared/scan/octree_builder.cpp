@@ -156,12 +156,6 @@ std::uint32_t colour_word(glm::vec3 colour, float scale) {
   return bytes.r | bytes.g << 8 | bytes.b << 16;
 }
 
-OnProgress part_of(const OnProgress& whole, double from, double to) {
-  return [=](double done) {
-    if (whole) whole(std::lerp(from, to, done));
-  };
-}
-
 }  // namespace
 
 BuiltOctree build_octree(const PointSource& source, const assets::Store& store,

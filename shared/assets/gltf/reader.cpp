@@ -101,7 +101,7 @@ class SceneReader {
   void add_mesh(const Json& node, const glm::mat4& world) {
     const std::size_t nodes = member(document_.root(), "nodes").size();
     const OnProgress progress =
-        stage(progress_, fraction(visited_.size() - 1, nodes), fraction(visited_.size(), nodes));
+        part_of(progress_, fraction(visited_.size() - 1, nodes), fraction(visited_.size(), nodes));
     const std::vector<glm::mat4> copies = instances(node);
     const Json& primitives = member(document_.element("meshes", node["mesh"]), "primitives");
     std::size_t done = 0;

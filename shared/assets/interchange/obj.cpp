@@ -130,7 +130,7 @@ std::string read_libraries(const std::set<std::string>& names, const Path& file,
 
 Imported read_obj(std::string_view bytes, const Path& file, const OnProgress& progress) {
   Geometry geometry;
-  for_each_statement(bytes, stage(progress, 0, 0.3),
+  for_each_statement(bytes, part_of(progress, 0, 0.3),
                      [&](const Statement& statement) { geometry.add(statement); });
   if (geometry.triangles == 0) fail("it holds no triangles to draw");
 
@@ -141,8 +141,8 @@ Imported read_obj(std::string_view bytes, const Path& file, const OnProgress& pr
     if (name == "model.mtl") return std::move(materials);
     return std::nullopt;
   };
-  add_scene(imported, *parse("model.obj", source, 0, stage(progress, 0.3, 0.7)), file.parent_path(),
-            stage(progress, 0.7, 1));
+  add_scene(imported, *parse("model.obj", source, 0, part_of(progress, 0.3, 0.7)),
+            file.parent_path(), part_of(progress, 0.7, 1));
   return imported;
 }
 

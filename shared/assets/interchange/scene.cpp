@@ -95,10 +95,10 @@ Geometry read_geometry(const aiMesh& source, const Surface& surface, const OnPro
 
 void add_mesh(Imported& imported, const Placement& placement, const Surface& surface,
               const OnProgress& progress) {
-  auto [faces, loose] = read_geometry(*placement.mesh, surface, stage(progress, 0, 0.3));
+  auto [faces, loose] = read_geometry(*placement.mesh, surface, part_of(progress, 0, 0.3));
   if (!loose.vertices.empty()) add_part(imported, {std::move(loose)}, placement.world);
   if (faces.indices.empty()) return;
-  fill_in_normals(faces, stage(progress, 0.3, 0.7));
+  fill_in_normals(faces, part_of(progress, 0.3, 0.7));
   weld(faces);
   progress(0.9);
   add_part(imported, {std::move(faces), surface.material}, placement.world);
@@ -124,7 +124,7 @@ void add_scene(Imported& imported, const aiScene& scene, const Path& folder,
     const double from = fraction(done, vertices);
     done += placement.mesh->mNumVertices;
     add_mesh(imported, placement, materials.read(*placement.mesh),
-             stage(progress, from, fraction(done, vertices)));
+             part_of(progress, from, fraction(done, vertices)));
   }
 }
 

@@ -64,17 +64,17 @@ std::string plain_text(std::string_view bytes, const OnProgress& progress) {
 }  // namespace
 
 Imported read_stl(std::string_view bytes, const Path& file, const OnProgress& progress) {
-  const std::unique_ptr<aiScene> scene =
-      parse_bytes("model.stl",
-                  is_text(bytes) ? plain_text(bytes, stage(progress, 0, 0.3)) : plain_binary(bytes),
-                  stage(progress, 0.3, 0.5));
+  const std::unique_ptr<aiScene> scene = parse_bytes(
+      "model.stl",
+      is_text(bytes) ? plain_text(bytes, part_of(progress, 0, 0.3)) : plain_binary(bytes),
+      part_of(progress, 0.3, 0.5));
   // The normals in STL files are so often wrong that they are all made again.
   for (aiMesh* mesh : std::span(scene->mMeshes, scene->mNumMeshes)) {
     if (mesh->HasNormals()) std::fill_n(mesh->mNormals, mesh->mNumVertices, aiVector3D());
   }
 
   Imported imported{.z_up = true};
-  add_scene(imported, *scene, file.parent_path(), stage(progress, 0.5, 1));
+  add_scene(imported, *scene, file.parent_path(), part_of(progress, 0.5, 1));
   return imported;
 }
 
