@@ -2,6 +2,7 @@
 <!-- AppStream demands a domain for the id and the homepage. Limn has none, so they use a reserved one. -->
 <component type="desktop-application">
   <id>invalid.limn.studio</id>
+  <metadata_license>CC0-1.0</metadata_license>
   <name>Limn</name>
   <summary>Steer a patient's attention in VR</summary>
   <description>
