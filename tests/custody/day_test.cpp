@@ -6,6 +6,7 @@
 #include "shared/model/built_in.h"
 #include "shared/therapy/scripted_patient.h"
 #include "tests/custody/clinic.h"
+#include "tests/support/sanitizer.h"
 
 namespace limn::test {
 namespace {
@@ -26,6 +27,7 @@ double resident_mib(const Program& program) {
 
 // From the patient's poses to the database, on a clock of the test's own, with nothing drawn.
 TEST(Memory, StaysFlatThroughAnEightHourSession) {
+  LIMN_MEASURES_MEMORY();
   constexpr int kFramesPerSecond = 10;
   constexpr int kFramesPerMinute = 60 * kFramesPerSecond;
   const Scratch scratch;
@@ -74,6 +76,8 @@ TEST(Memory, StaysFlatThroughADayOfSessionsOnOneStation) {
     return std::pair(resident_mib(station), heap_mib());
   };
   const auto early = after(12);
+  // Only now, so that a sanitizer still sees one session follow another.
+  LIMN_MEASURES_MEMORY();
   const auto late = after(32);
   ASSERT_GT(early.first, 0);
   EXPECT_LT(late.first - early.first, 5);

@@ -15,6 +15,7 @@
 #include "shared/model/built_in.h"
 #include "studio/export/dossier.h"
 #include "studio/export/paper.h"
+#include "tests/support/sanitizer.h"
 #include "tests/support/support.h"
 
 namespace limn::test {
@@ -354,6 +355,7 @@ std::size_t peak_growth_bytes(const std::function<void()>& work) {
 }
 
 TEST_F(Export, PosesAreNotKeptInMemory) {
+  LIMN_MEASURES_MEMORY();
   constexpr int kHalfAnHour = 72 * 1800;
   const db::SessionId long_one = add_session(true, kHalfAnHour);
   for (const Format format : {Format::kCsv, Format::kJson, Format::kBids}) {
