@@ -32,8 +32,8 @@ const int kMaxInputs = 6;
 const int kSplatGroup = 256;
 const int kMaxPlaces = 32;
 
-// What the alpha of the composed picture holds: the tag; coverage, for a headset that shows the real
-// room; or coverage of only what has a look, to be laid over a warped room.
+// What the alpha of the composed picture holds: the tag; coverage, for a headset that shows the
+// real room; or coverage of only what has a look, to be laid over a warped room.
 const int kAlphaIsTag = 0;
 const int kOverRealRoom = 1;
 const int kOverWarpedRoom = 2;

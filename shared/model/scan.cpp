@@ -48,7 +48,7 @@ glm::mat3 upright(v1::Scan::Up up) {
 
 void validate_scan(const v1::Scene& scene) {
   const v1::Scan& scan = scene.scan();
-  ContentHash{scan.asset()};
+  concerning("asset", [&] { return ContentHash(scan.asset()); });
   layer_index(scene, scan.layer());
   if (!v1::Scan::Up_IsValid(scan.up())) fail("its up axis is unknown to this version of Limn");
   check_range("metres_per_unit", scan.metres_per_unit(), 1e-6F, 1000);

@@ -5,9 +5,9 @@
 
 namespace limn::render {
 
-/// Shows one colour-and-depth image as it would be seen from elsewhere (Lochmann et al.
-/// 2014): its pixels are splatted for a guess at the backward flow, an iteration makes that exact,
-/// and what was hidden is filled from the background.
+/// Shows one colour-and-depth image as it would be seen from elsewhere (Lochmann et al. 2014): its
+/// pixels are splatted for a guess at the backward flow, an iteration makes that exact, and what
+/// was hidden is filled from the background.
 class Warp {
  public:
   /// Where a picture is seen from, and how much of its image it takes.

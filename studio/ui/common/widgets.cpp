@@ -46,7 +46,7 @@ class WithArrows final : public Box {
 
 class OptionButton final : public QPushButton {
  public:
-  explicit OptionButton(const QString& text) : whole_(text) {
+  explicit OptionButton(QString text) : whole_(std::move(text)) {
     setCheckable(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   }

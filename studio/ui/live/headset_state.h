@@ -6,7 +6,7 @@
 class QLabel;
 
 namespace limn::app {
-struct Progress;
+class Progress;
 }
 
 namespace limn::ui {
