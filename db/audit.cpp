@@ -35,7 +35,8 @@ void blank_details(Database& database, const std::function<bool(const std::strin
   std::vector<std::int64_t> ids;
   for (auto row = database.query("SELECT id, detail, action = 'library changed' FROM audit WHERE "
                                  "action = 'library changed'"
-                                 " OR action LIKE 'backup %' OR action LIKE 'station %'");
+                                 " OR detail GLOB 'session [0-9]*: *' OR action LIKE 'backup %' OR "
+                                 "action LIKE 'station %'");
        row.executeStep();) {
     std::string words = row.getColumn(1).getString();
     // As in "exercises: saved NAME".

@@ -55,7 +55,13 @@ SessionId carry_session(Database& database, const std::string& key,
             fmt::format("{}, patient = {}", own_id_if_free("sessions"), number(patient)));
   const auto id =
       database.column<SessionId>("SELECT id FROM main.sessions WHERE key = ?", key).at(0);
-  for (const char* table : {"records", "blocks", "notes"})
+  // Its visit may have another number here, or none yet.
+  database.run(
+      "UPDATE main.sessions AS own SET visit = coalesce((SELECT min(id) FROM main.sessions"
+      " WHERE patient = own.patient AND key IN (SELECT key FROM present.sessions"
+      " WHERE visit = own.visit)), id) WHERE id = ?",
+      id);
+  for (const char* table : {"records", "blocks", "notes", "ratings"})
     copy_rows(database, table, "session", present, fmt::format("session = {}", number(id)));
   return id;
 }

@@ -51,6 +51,11 @@ Holdings delete_patient(Database& database, PatientId patient) {
       " SELECT key, ?2, 1 FROM sessions WHERE patient = ?1 AND NOT confirmed"
       " UNION ALL SELECT hash, ?3, 1 FROM sessions JOIN blocks ON session = id WHERE patient = ?1",
       patient, Kind::kJournal, Kind::kBlock);
+  // The reason for a correction may name either of the patients whom it concerns.
+  database.run(
+      "UPDATE audit SET detail = '(erased)' WHERE action LIKE 'session %' AND detail IN (SELECT"
+      " detail FROM audit WHERE patient = ? AND detail GLOB 'session [0-9]*: *')",
+      patient);
   const int sessions = database.query("DELETE FROM sessions WHERE patient = ?", patient).exec();
   database.run("DELETE FROM patients WHERE id = ?", patient);
   audit(database, "patient erased", patient, fmt::format("with {} sessions", sessions));

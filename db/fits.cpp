@@ -27,7 +27,8 @@ v1::Fit fit_of(Database& database, PatientId patient) {
   for_each_record(
       database.query(
           "SELECT record FROM sessions CROSS JOIN records INDEXED BY calibrations ON session = id"
-          " WHERE patient = ? AND kind = 21 ORDER BY NOT simulated, id, sequence",
+          " WHERE patient = ? AND struck IS NULL AND kind = 21 ORDER BY NOT simulated, id, "
+          "sequence",
           patient),
       [&](const v1::Record& record) {
         const std::optional<Side> side = model::to_side(record.calibrated().hand());

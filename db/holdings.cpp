@@ -8,12 +8,14 @@ namespace limn::db {
 namespace {
 
 /// Each column that holds documents, or has in any version, and its table.
-constexpr std::array<std::pair<const char*, const char*>, 6> kDocuments{{{"document", "exercises"},
-                                                                         {"document", "presets"},
-                                                                         {"document", "strategies"},
-                                                                         {"document", "steps"},
-                                                                         {"strategy", "plan_steps"},
-                                                                         {"snapshot", "sessions"}}};
+constexpr std::array<std::pair<const char*, const char*>, 7> kDocuments{
+    {{"document", "template_steps"},
+     {"document", "exercises"},
+     {"document", "presets"},
+     {"document", "strategies"},
+     {"document", "steps"},
+     {"strategy", "plan_steps"},
+     {"snapshot", "sessions"}}};
 
 using Query = std::function<SQLite::Statement(const std::string&)>;
 

@@ -1,27 +1,15 @@
 #include "db/patients.h"
 
-#include <algorithm>
 #include <charconv>
 
 #include "db/audit.h"
 #include "db/database.h"
+#include "db/typed_text.h"
 #include "shared/base/error.h"
 #include "shared/base/text.h"
 
 namespace limn::db {
 namespace {
-
-constexpr std::size_t kMaxTextBytes = 200;
-
-std::string one_line(std::string_view text, std::string_view what) {
-  text = trim(text);
-  if (text.size() > kMaxTextBytes)
-    fail("the {} is longer than the limit of {} bytes", what, kMaxTextBytes);
-  if (!is_utf8(text) || std::ranges::any_of(text, [](unsigned char byte) { return byte < ' '; })) {
-    fail("the {} must be one line of UTF-8 text", what);
-  }
-  return std::string(text);
-}
 
 Patient patient_from(const SQLite::Statement& row) {
   Patient patient{PatientId{row.getColumn("id").getInt64()}, row.getColumn("code").getString(),
@@ -30,7 +18,8 @@ Patient patient_from(const SQLite::Statement& row) {
   if (!row.isColumnNull("birth_date"))
     patient.birth_date = parse_date(row.getColumn("birth_date").getString());
   patient.affected_side = AffectedSide{row.getColumn("affected_side").getInt()};
-  patient.visual_field = VisualField{row.getColumn("visual_field").getInt()};
+  patient.neglect = Deficit{row.getColumn("neglect").getInt()};
+  patient.field_loss = Deficit{row.getColumn("field_loss").getInt()};
   patient.notes = row.getColumn("notes").getString();
   patient.archived = row.getColumn("archived").getInt() != 0;
   patient.identity =
@@ -51,11 +40,11 @@ PatientId store(Database& database, const Patient& given, std::optional<PatientI
           "INSERT INTO patients (code, given_name, family_name) VALUES (?, '', '')", patient.code);
     database.run(
         "UPDATE patients SET (code, given_name, family_name, birth_date, affected_side, "
-        "visual_field, notes, archived)"
-        " = (?, ?, ?, nullif(?, ''), ?, ?, ?, ?) WHERE id = ?",
+        "neglect, field_loss, notes, archived)"
+        " = (?, ?, ?, nullif(?, ''), ?, ?, ?, ?, ?) WHERE id = ?",
         patient.code, patient.given_name, patient.family_name,
         patient.birth_date ? format_date(*patient.birth_date) : "", patient.affected_side,
-        patient.visual_field, patient.notes, patient.archived, *id);
+        patient.neglect, patient.field_loss, patient.notes, patient.archived, *id);
     audit(database, action, id);
   });
   return id.value();
@@ -82,7 +71,6 @@ std::string format_date(Date date) {
 }
 
 Patient checked(Patient patient) {
-  constexpr std::size_t kMaxNotesBytes = 20'000;
   patient.code = one_line(patient.code, "code");
   patient.given_name = one_line(patient.given_name, "given name");
   patient.family_name = one_line(patient.family_name, "family name");
@@ -90,8 +78,7 @@ Patient checked(Patient patient) {
   if (patient.birth_date &&
       std::chrono::sys_days(*patient.birth_date) > std::chrono::system_clock::now())
     fail("the date of birth is in the future");
-  if (patient.notes.size() > kMaxNotesBytes || !is_utf8(patient.notes))
-    fail("the notes must be UTF-8 text of at most {} bytes", kMaxNotesBytes);
+  check_prose(patient.notes, "notes");
   return patient;
 }
 

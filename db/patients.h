@@ -19,7 +19,7 @@ std::string format_date(Date date);
 
 /// The database holds these as numbers, so new ones go at the end.
 enum class AffectedSide { kUnknown, kLeft, kRight, kBoth };
-enum class VisualField { kUnknown, kFull, kLeftNeglect, kRightNeglect, kLeftLoss, kRightLoss };
+enum class Deficit { kUnknown, kNone, kLeft, kRight };
 
 struct Patient {
   PatientId id{};
@@ -29,7 +29,9 @@ struct Patient {
   std::string family_name;
   std::optional<Date> birth_date;
   AffectedSide affected_side = AffectedSide::kUnknown;
-  VisualField visual_field = VisualField::kUnknown;
+  Deficit neglect = Deficit::kUnknown;
+  Deficit field_loss = Deficit::kUnknown;
+  /// Their precautions.
   std::string notes;
   bool archived = false;
   /// What their pseudonym and exported ids are made from. It never changes, and unlike `id` is not

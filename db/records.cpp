@@ -12,7 +12,7 @@ constexpr std::size_t kBlockRecords = 16'384;
 constexpr std::size_t kBlockBytes = 16 * kMebibyte;
 constexpr int kPageRows = 2048;
 
-using Visit = std::function<void(const v1::Record&)>;
+using RecordVisitor = std::function<void(const v1::Record&)>;
 
 void parse(const std::string& bytes, v1::Record& record) {
   if (!record.ParseFromString(bytes)) fail("a record in the database is damaged");
@@ -80,6 +80,7 @@ void add_records(Database& database, SessionId session, const Records& records) 
       insert.bind(2, static_cast<std::int64_t>(record.sequence()));
       insert.bind(3, record.entry_case());
       insert.bind(4, bytes.data(), static_cast<int>(bytes.size()));
+      if (record.control().unwell()) mark_unwell(database, session, Seconds(record.time_s()));
       // Only the station's own word shows that a session began.
       if (insert.exec() > 0 && record.has_started()) {
         audit(
@@ -91,17 +92,17 @@ void add_records(Database& database, SessionId session, const Records& records) 
   });
 }
 
-void for_each_record(SQLite::Statement rows, const Visit& visit) {
+void for_each_record(SQLite::Statement rows, const RecordVisitor& visit) {
   for (v1::Record record; rows.executeStep(); visit(record))
     parse(rows.getColumn(0).getString(), record);
 }
 
-void for_each_record(Database& database, SessionId session, const Visit& visit) {
+void for_each_record(Database& database, SessionId session, const RecordVisitor& visit) {
   for_each_record_after(database, session, 0, visit);
 }
 
 void for_each_record_after(Database& database, SessionId session, std::uint64_t sequence,
-                           const Visit& visit) {
+                           const RecordVisitor& visit) {
   struct Row {
     bool is_block;
     std::string bytes;

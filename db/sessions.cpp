@@ -11,8 +11,8 @@ namespace {
 
 constexpr std::string_view kSessions =
     "SELECT sessions.id, sessions.key, code, simulated, started, snapshot ->> '$.exercise.name',"
-    " snapshot ->> '$.exercise.title', patient, coalesce(visit, sessions.id), sickness_before, "
-    "sickness_after, sessions.exported_as"
+    " snapshot ->> '$.exercise.title', patient, visit, unwell_s, struck,"
+    " sessions.exported_as"
     " FROM sessions JOIN patients ON patients.id = patient";
 
 Session session_from(Database& database, const SQLite::Statement& row) {
@@ -26,8 +26,10 @@ Session session_from(Database& database, const SQLite::Statement& row) {
                   text(6)};
   session.patient = PatientId{row.getColumn(7).getInt64()};
   session.visit = SessionId{row.getColumn(8).getInt64()};
-  if (!row.isColumnNull(9)) session.sickness_before = row.getColumn(9).getInt();
-  if (!row.isColumnNull(10)) session.sickness_after = row.getColumn(10).getInt();
+  session.before = ratings_of(database, session.visit, Occasion::kBefore);
+  session.after = ratings_of(database, session.visit, Occasion::kAfter);
+  if (!row.isColumnNull(9)) session.unwell = Seconds(row.getColumn(9).getDouble());
+  if (!row.isColumnNull(10)) session.struck = text(10);
   if (!row.isColumnNull(11)) session.exported_as = SessionId{row.getColumn(11).getInt64()};
   sum_up(database, session);
   return session;
@@ -52,9 +54,9 @@ SessionId add_session(Database& database, PatientId patient, const v1::Session& 
   database.transaction([&] {
     find_patient(database, patient);
     id = database.insert<SessionId>(
-        "INSERT INTO sessions (key, patient, simulated, snapshot, visit)"
-        " VALUES (?, ?, ?, ?, nullif(?, 0))",
-        snapshot.key(), patient, simulated, model::to_json(snapshot), visit.value_or(SessionId{}));
+        "INSERT INTO sessions (key, patient, simulated, snapshot) VALUES (?, ?, ?, ?)",
+        snapshot.key(), patient, simulated, model::to_json(snapshot));
+    database.run("UPDATE sessions SET visit = ? WHERE id = ?", visit.value_or(id), id);
   });
   return id;
 }
@@ -66,10 +68,13 @@ void remove_refused_session(Database& database, SessionId session) {
   });
 }
 
-std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient) {
-  const std::string sql = fmt::format("{} WHERE ? OR patient = ? ORDER BY sessions.id", kSessions);
+std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient,
+                                   Struck struck) {
+  const std::string sql = fmt::format(
+      "{} WHERE (? OR patient = ?) AND (? OR struck IS NULL) ORDER BY sessions.id", kSessions);
   std::vector<Session> sessions;
-  for (auto row = database.query(sql.c_str(), !patient, patient.value_or(PatientId{}));
+  for (auto row = database.query(sql.c_str(), !patient, patient.value_or(PatientId{}),
+                                 struck == Struck::kIncluded);
        row.executeStep();) {
     sessions.push_back(session_from(database, row));
   }
@@ -84,17 +89,6 @@ Session find_session(Database& database, SessionId session) {
 
 bool has_session(Database& database, SessionId session, const SessionKey& key) {
   return database.has_row("SELECT 1 FROM sessions WHERE id = ? AND key = ?", session, key.text());
-}
-
-std::vector<SessionId> last_visit(Database& database, PatientId patient) {
-  std::vector<SessionId> sessions;
-  for (auto row = database.query(
-           "SELECT id FROM sessions WHERE patient = ?1 AND coalesce(visit, id) ="
-           " (SELECT max(coalesce(visit, id)) FROM sessions WHERE patient = ?1) ORDER BY id",
-           patient);
-       row.executeStep();)
-    sessions.push_back(SessionId{row.getColumn(0).getInt64()});
-  return sessions;
 }
 
 void mark_confirmed(Database& database, SessionId session) {
@@ -130,26 +124,13 @@ v1::Session snapshot_of(Database& database, SessionId session) {
   return model::parse_document<v1::Session>(row.getColumn(0).getString());
 }
 
-void rate_sickness(Database& database, SessionId session, Occasion occasion, int rating) {
-  database.run(occasion == Occasion::kBefore
-                   ? "UPDATE sessions SET sickness_before = ? WHERE id = ?"
-                   : "UPDATE sessions SET sickness_after = ? WHERE id = ?",
-               rating, session);
-  audit(database, "sickness rated", {}, fmt::format("session {}", number(session)));
-}
-
-void add_note(Database& database, SessionId session, const Note& note) {
-  database.run("INSERT INTO notes VALUES (?, ?, ?)", session, note.time.count(), note.text);
-  audit(database, "note added", {}, fmt::format("session {}", number(session)));
-}
-
-std::vector<Note> notes_of(Database& database, SessionId session) {
-  std::vector<Note> notes;
-  for (auto row = database.query("SELECT time_s, text FROM notes WHERE session = ? ORDER BY rowid",
-                                 session);
-       row.executeStep();)
-    notes.push_back({Seconds(row.getColumn(0).getDouble()), row.getColumn(1).getString()});
-  return notes;
+void mark_unwell(Database& database, SessionId session, Seconds time) {
+  database.transaction([&] {
+    for (const PatientId patient : database.column<PatientId>(
+             "UPDATE sessions SET unwell_s = ? WHERE id = ? AND unwell_s IS NULL RETURNING patient",
+             time.count(), session))
+      audit(database, "felt unwell", patient, fmt::format("session {}", number(session)));
+  });
 }
 
 }  // namespace limn::db

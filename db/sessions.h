@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "db/patients.h"
+#include "db/ratings.h"
 #include "limn/v1/journal.pb.h"
 #include "limn/v1/session.pb.h"
 #include "shared/base/digest.h"
@@ -13,8 +14,6 @@ class Statement;
 }
 
 namespace limn::db {
-
-enum class SessionId : std::int64_t {};
 
 using Records = google::protobuf::RepeatedPtrField<v1::Record>;
 
@@ -45,20 +44,18 @@ struct Session {
   PatientId patient{};
   /// The first of the sessions that were run together.
   SessionId visit{};
-  /// As the patient rated it, from 0 for none to 20.
-  std::optional<int> sickness_before;
-  std::optional<int> sickness_after;
+  /// Of that whole visit.
+  Ratings before;
+  Ratings after;
+  /// When the patient first felt unwell, if they did.
+  std::optional<Seconds> unwell;
+  /// Why it was struck out, if it was.
+  std::optional<std::string> struck;
   /// What its exports go by in place of `key`, if it is older than that rule.
   std::optional<SessionId> exported_as;
 };
 
-/// What the therapist wrote at one moment. It never reaches a station.
-struct Note {
-  Seconds time;
-  std::string text;
-};
-
-enum class Occasion { kBefore, kAfter };
+enum class Struck { kLeftOut, kIncluded };
 
 SessionId add_session(Database& database, PatientId patient, const v1::Session& snapshot,
                       bool simulated, std::optional<SessionId> visit = {});
@@ -66,12 +63,11 @@ SessionId add_session(Database& database, PatientId patient, const v1::Session& 
 void remove_refused_session(Database& database, SessionId session);
 
 /// Oldest first.
-std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient = {});
+std::vector<Session> list_sessions(Database& database, std::optional<PatientId> patient = {},
+                                   Struck struck = Struck::kLeftOut);
 Session find_session(Database& database, SessionId session);
 bool has_session(Database& database, SessionId session, const SessionKey& key);
 
-/// The sessions that were run together last, in order.
-std::vector<SessionId> last_visit(Database& database, PatientId patient);
 /// Those whose journals a station may still hold.
 std::vector<Session> unconfirmed_sessions(Database& database);
 void mark_confirmed(Database& database, SessionId session);
@@ -80,9 +76,8 @@ void mark_interrupted(Database& database, SessionId session, const std::string& 
 
 v1::Session snapshot_of(Database& database, SessionId session);
 
-void rate_sickness(Database& database, SessionId session, Occasion occasion, int rating);
-void add_note(Database& database, SessionId session, const Note& note);
-std::vector<Note> notes_of(Database& database, SessionId session);
+/// Only the first time counts. A journal that says so has the same effect.
+void mark_unwell(Database& database, SessionId session, Seconds time);
 
 /// All or none. A record that is already there is skipped, so a journal can be read twice.
 void add_records(Database& database, SessionId session, const Records& records);

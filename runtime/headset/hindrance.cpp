@@ -6,6 +6,7 @@ namespace {
 std::string_view words_for(Hindrance::Cause cause) {
   switch (cause) {
     case Hindrance::THERAPIST: return "You have paused the exercise.";
+    case Hindrance::UNWELL: return "The patient feels unwell. Help them to take the headset off.";
     case Hindrance::NO_RUNTIME:
       return "The headset's software is not running. Start it (SteamVR, WiVRn or Monado) on the VR "
              "computer.";

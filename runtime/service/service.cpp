@@ -68,6 +68,7 @@ Status Service::Describe(Context* context, const v1::DescribeRequest* /*request*
     info->set_refresh_hz(now.headset.refresh_hz);
     info->set_hand_tracking(now.headset.hand_tracking);
     info->set_passthrough(now.headset.passthrough);
+    info->set_can_hold_plain_view(true);
     info->set_eye_gaze(now.headset.eye_gaze);
     if (now.tracked) *info->mutable_tracked() = *now.tracked;
     if (now.hindrance) *info->mutable_hindrance() = *now.hindrance;

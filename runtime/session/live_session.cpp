@@ -1,7 +1,6 @@
 #include "runtime/session/live_session.h"
 
 #include "shared/model/convert.h"
-#include "shared/therapy/feedback/comparison.h"
 
 namespace limn::runtime {
 
@@ -17,8 +16,8 @@ Moment LiveSession::start(const HeadsetInfo& headset) {
   v1::Record record;
   record.mutable_started()->set_headset(headset.name);
   record.mutable_started()->set_simulated(headset.simulated);
-  record.mutable_started()->set_strategy(
-      therapy::first_strategy(session_.strategy(), session_.comparison()).name());
+  record.mutable_started()->set_strategy(therapy::opening_strategy(session_).name());
+  record.mutable_started()->set_holds_plain_view(session_.holds_plain_view());
   return log(std::move(record));
 }
 
@@ -107,6 +106,8 @@ Moment LiveSession::obey(const v1::Control& control) {
   const Moment moment = log(std::move(record));
   if (control.has_pause())
     held_ = control.pause() ? std::optional(Hindrance::THERAPIST) : std::nullopt;
+  if (control.has_unwell()) play_.hold_plain_view(control.unwell());
+  if (control.unwell()) held_ = Hindrance::UNWELL;
   if (control.has_fit()) play_.refit(control.fit());
   if (control.has_calibrate()) play_.calibrate(model::to_side(control.calibrate()));
   if (control.skip()) play_.skip_trial();
@@ -173,7 +174,7 @@ Moment LiveSession::log(v1::Record record) {
 Moment LiveSession::log_happenings() {
   therapy::Happenings happenings = play_.take_happenings();
   signals_.insert(signals_.end(), happenings.signals.begin(), happenings.signals.end());
-  Moment last;
+  Moment last{frame_, time_, last_record_};
   for (v1::Record& record : happenings.records) {
     if (record.calibrated().has_reach())
       record.mutable_calibrated()->mutable_reach()->set_simulated(headset_.simulated);

@@ -29,6 +29,7 @@ void validate(const v1::Fit& fit) {
     fail("the posture is unknown to this version of Limn");
   if (fit.table_height_m() != 0)
     check_range("table_height_m", fit.table_height_m(), kLowestTableM, kHighestTableM);
+  check_range("lean_limit_m", lean_limit_m(fit), kLeastLeanLimitM, kMostLeanLimitM);
   concerning("the left arm", [&] { validate_arm(fit.left()); });
   concerning("the right arm", [&] { validate_arm(fit.right()); });
 }
@@ -49,6 +50,7 @@ v1::Fit without_reach(v1::Fit fit) {
 float grasp_threshold(const v1::Arm& arm) { return or_usual(arm.grasp_threshold(), 0.6F); }
 float gain(const v1::Arm& arm) { return or_usual(arm.gain(), 1); }
 float dwell_s(const v1::Arm& arm) { return or_usual(arm.dwell_s(), 1); }
+float lean_limit_m(const v1::Fit& fit) { return or_usual(fit.lean_limit_m(), 0.12F); }
 
 Pose fitted_head(const v1::Scene& scene, const v1::Fit& fit) {
   Pose head = starting_head(scene);

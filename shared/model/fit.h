@@ -16,6 +16,8 @@ constexpr float kLowestTableM = 0.45F;
 constexpr float kHighestTableM = 1.3F;
 constexpr float kMostGain = 3;
 constexpr float kLeastGraspThreshold = 0.05F;
+constexpr float kLeastLeanLimitM = 0.03F;
+constexpr float kMostLeanLimitM = 0.5F;
 
 void validate(const v1::Fit& fit);
 
@@ -26,6 +28,7 @@ v1::Fit without_reach(v1::Fit fit);
 float grasp_threshold(const v1::Arm& arm);
 float gain(const v1::Arm& arm);
 float dwell_s(const v1::Arm& arm);
+float lean_limit_m(const v1::Fit& fit);
 
 /// Where the patient's head belongs in the scene, and where it looks.
 Pose fitted_head(const v1::Scene& scene, const v1::Fit& fit);

@@ -1,5 +1,6 @@
 #include "shared/therapy/playthrough.h"
 
+#include "shared/model/built_in.h"
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
 #include "shared/model/phrases.h"
@@ -39,22 +40,28 @@ void record_moves(const model::SceneState& now, model::SceneState& recorded,
 
 }  // namespace
 
+v1::Strategy opening_strategy(const v1::Session& session) {
+  return session.holds_plain_view() ? model::built_in_strategy("plain")
+                                    : first_strategy(session.strategy(), session.comparison());
+}
+
 Playthrough::Playthrough(const v1::Session& session, const assets::SceneContent& content)
     : scene_(session.exercise().scene()),
       fit_(session.fit()),
       phrases_(model::completed(session.phrases())),
       side_(model::to_side(session.exercise().task().side())),
       comparison_(session.comparison()),
+      strategy_(first_strategy(session.strategy(), comparison_)),
       schedule_(model::in_whole_rounds(session.exercise().task(), comparison_)),
       task_(make_task(session.exercise(), fit_, content)),
-      feedback_(scene_, first_strategy(session.strategy(), comparison_)),
+      feedback_(scene_, opening_strategy(session)),
       recorded_(model::starting_state(scene_)),
       state_(task_->state()) {
+  hold_plain_view(session.holds_plain_view());
   if (comparison_.strategies().empty()) return;
   task_->set_block(block_for(comparison_, 0));
   // Every block's strategy is announced: whoever asked for the session need not know its order.
-  *happenings_.records.emplace_back().mutable_strategy_changed() =
-      first_strategy(session.strategy(), comparison_);
+  *happenings_.records.emplace_back().mutable_strategy_changed() = strategy_;
 }
 
 void Playthrough::play(Seconds now, Seconds step, const Body& reported) {
@@ -70,6 +77,9 @@ void Playthrough::play(Seconds now, Seconds step, const Body& reported) {
   record_moves(task_->state(), recorded_, sample);
 
   if (!calibration_) {
+    leaning_.watch(now, body.head, seating().head,
+                   task_->goal() ? std::optional(task_->aim()) : std::nullopt,
+                   model::lean_limit_m(fit_), happenings_);
     body = embodiment().shown(body);
     exercise(now, body);
   } else if (const auto result = calibration_->step(now, body, happenings_)) {
@@ -128,16 +138,35 @@ void Playthrough::wait(Seconds step, const Body& reported) {
 }
 
 bool Playthrough::try_switch(const v1::Strategy& strategy) {
+  end_comparison();
+  return switch_to(strategy, model::Asker::kTherapist);
+}
+
+void Playthrough::hold_plain_view(bool is_held) {
+  if (is_held == is_plain_held_) return;
+  if (is_held) {
+    const v1::Strategy before = strategy_;
+    try_switch(model::built_in_strategy("plain"));
+    strategy_ = before;
+  }
+  is_plain_held_ = is_held;
+  is_strategy_due_ = !is_held;
+}
+
+void Playthrough::end_comparison() {
   comparison_.Clear();
   next_strategy_.reset();
   is_in_round_ = false;
   task_->set_block(std::nullopt);
-  return switch_to(strategy, model::Asker::kTherapist);
 }
 
 bool Playthrough::switch_to(const v1::Strategy& strategy, model::Asker asker) {
-  if (!feedback_.try_switch(strategy, asker)) return false;
-  *happenings_.records.emplace_back().mutable_strategy_changed() = strategy;
+  if (!is_plain_held_) {
+    if (!feedback_.try_switch(strategy, asker)) return false;
+    *happenings_.records.emplace_back().mutable_strategy_changed() = strategy;
+  }
+  strategy_ = strategy;
+  is_strategy_due_ = false;
   return true;
 }
 
@@ -195,6 +224,7 @@ std::optional<Goal> Playthrough::goal() const {
 }
 
 void Playthrough::draw(Seconds step, const Body& body) {
+  if (is_strategy_due_) switch_to(strategy_, model::Asker::kTherapist);
   state_ = task_->state();
   travel(step);
   feedback_.show(step, state_);

@@ -7,6 +7,7 @@
 #include "shared/therapy/feedback/feedback.h"
 #include "shared/therapy/hand_figures.h"
 #include "shared/therapy/journey.h"
+#include "shared/therapy/leaning.h"
 #include "shared/therapy/seating.h"
 #include "shared/therapy/tasks/schedule.h"
 #include "shared/therapy/tasks/task.h"
@@ -28,6 +29,8 @@ class Playthrough {
 
   /// False if the change must wait so as not to flash. The therapist's choice ends a comparison.
   bool try_switch(const v1::Strategy& strategy);
+  /// While it is held, a strategy is only noted, to be shown afterwards.
+  void hold_plain_view(bool is_held);
   void refit(const v1::Fit& fit);
   /// Nothing calls a calibration off.
   void calibrate(std::optional<Side> side);
@@ -53,6 +56,7 @@ class Playthrough {
   void end_trial(v1::Trial trial);
   void count_in_comparison(v1::Trial& trial);
   bool switch_to(const v1::Strategy& strategy, model::Asker asker);
+  void end_comparison();
   void end_calibration(const v1::Calibrated& result);
   void draw(Seconds step, const Body& body);
   void travel(Seconds step);
@@ -69,8 +73,13 @@ class Playthrough {
   /// A block's first trial waits until nothing is left of the last block's look.
   Seconds blended_at_{0};
   bool is_in_round_ = false;
+  /// The last that was asked for, and whether it has yet to show.
+  v1::Strategy strategy_;
+  bool is_strategy_due_ = false;
+  bool is_plain_held_ = false;
 
   Tracking tracking_;
+  Leaning leaning_;
   Schedule schedule_;
   std::unique_ptr<Task> task_;
   std::optional<Calibration> calibration_;
@@ -88,5 +97,8 @@ class Playthrough {
   std::string message_;
   Seconds message_left_{0};
 };
+
+/// What its first frame is drawn with.
+v1::Strategy opening_strategy(const v1::Session& session);
 
 }  // namespace limn::therapy

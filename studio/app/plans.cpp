@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "db/visits.h"
 #include "shared/model/built_in.h"
 #include "studio/app/library.h"
 
@@ -47,8 +48,10 @@ SessionRequest request_for(Workspace& workspace, db::PatientId patient, const v1
 
 std::vector<SessionRequest> last_visit(Workspace& workspace, db::PatientId patient) {
   std::vector<SessionRequest> requests;
-  for (const db::SessionId id : db::last_visit(workspace.database, patient))
-    requests.push_back(request_of(db::snapshot_of(workspace.database, id), patient));
+  if (const std::optional<db::Visit> visit = db::latest_visit(workspace.database, patient)) {
+    for (const db::Session& session : visit->sessions)
+      requests.push_back(request_of(db::snapshot_of(workspace.database, session.id), patient));
+  }
   return requests;
 }
 

@@ -21,6 +21,10 @@ void Progress::add(const v1::Record& record) {
   if (record.has_viewpoint_changed())
     viewpoint = static_cast<int>(record.viewpoint_changed().viewpoint());
   if (record.has_quality_changed()) is_reprojecting = record.quality_changed().styled_every() > 1;
+  if (record.has_started()) is_plain_held = record.started().holds_plain_view();
+  if (record.control().has_unwell()) is_plain_held = record.control().unwell();
+  if (record.has_leaned()) is_leaning = !record.leaned().over();
+  if (record.has_leaned() && is_leaning) ++leans;
   if (record.has_paused()) pause = record.paused();
   if (record.has_resumed()) pause.reset();
   if (record.control().has_calibrate()) calibrating = record.control().calibrate();

@@ -14,6 +14,11 @@ class Progress {
   int targets_shown = 0;
   /// Why the exercise stands still, if it does.
   std::optional<v1::Paused> pause;
+  /// Since the patient felt unwell, and until the therapist lifts it.
+  bool is_plain_held = false;
+  /// Just now, and how often so far.
+  bool is_leaning = false;
+  int leans = 0;
   /// The station is not answering, so all else here may be out of date.
   bool link_lost = false;
   /// Left first.

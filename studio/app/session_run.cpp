@@ -4,6 +4,7 @@
 #include "db/library.h"
 #include "db/records.h"
 #include "shared/assets/furniture.h"
+#include "shared/model/built_in.h"
 #include "shared/model/document.h"
 #include "shared/model/exercise.h"
 #include "shared/model/fit.h"
@@ -29,16 +30,22 @@ void check_is_theirs(db::Database& database, const SessionRequest& request) {
     fail("that exercise is in another patient's home");
 }
 
-v1::Session session_for(Workspace& workspace, const SessionRequest& request, bool simulated) {
+v1::Session session_for(Workspace& workspace, const SessionRequest& request,
+                        const v1::StationInfo& station) {
   model::validate(request.exercise);
   check_is_theirs(workspace.database, request);
   v1::Session session;
   session.set_version(model::kFormatVersion);
   session.set_duration_s(request.duration.count());
+  session.set_holds_plain_view(request.holds_plain_view);
   session.set_unattended_s(static_cast<float>(request.unattended.count()));
   session.set_script(request.script);
   *session.mutable_strategy() = request.strategy;
   *session.mutable_comparison() = request.comparison;
+  if (request.holds_plain_view && !station.can_hold_plain_view()) {
+    *session.mutable_strategy() = model::built_in_strategy("plain");
+    session.clear_comparison();
+  }
   *session.mutable_exercise() = request.exercise;
   *session.mutable_exercise()->mutable_scene() =
       assets::with_furniture_stored(request.exercise.scene(), workspace.assets);
@@ -49,7 +56,7 @@ v1::Session session_for(Workspace& workspace, const SessionRequest& request, boo
   v1::Fit& fit = *session.mutable_fit() = theirs.fit();
   // A real patient is never given the reach of a simulated one.
   for (const Side side : kSides) {
-    if (model::arm_of(fit, side).reach().simulated() && !simulated)
+    if (model::arm_of(fit, side).reach().simulated() && !station.simulated())
       model::arm_of(fit, side).clear_reach();
   }
   return session;
@@ -72,7 +79,7 @@ SessionRun::SessionRun(Workspace& workspace, const Address& station, const Sessi
       station_(station_at(workspace, station)),
       info_(station_.describe()),
       observer_(std::move(observer)) {
-  v1::Session session = session_for(workspace, request, info_.simulated());
+  v1::Session session = session_for(workspace, request, info_);
   session.set_key(key_.text());
   db::revive_assets(workspace.database, scan::assets_of(session, workspace.assets));
   pass_on_erasures(workspace.database, station_);

@@ -24,6 +24,8 @@ struct SessionRequest {
   Seconds unattended{15};
   /// Repeats a comparison's order, which is otherwise new in each session.
   std::optional<std::uint32_t> seed;
+  /// The patient felt unwell earlier in this visit.
+  bool holds_plain_view = false;
 };
 
 /// What a session was asked to do.

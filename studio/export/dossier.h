@@ -1,5 +1,6 @@
 #pragma once
 
+#include "db/notes.h"
 #include "studio/export/pseudonyms.h"
 #include "studio/review/results.h"
 

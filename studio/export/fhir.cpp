@@ -94,9 +94,9 @@ Json findings_of(const db::Session& session, const review::Results& results) {
                       {"valueCodeableConcept",
                        local_concept(source, source == "both" ? "eyes and head" : source)}});
   add_medians(findings, results.trials);
-  if (const std::optional<int> rating = session.sickness_before)
+  if (const std::optional<int> rating = session.before[db::Feeling::kSickness])
     findings.push_back(count("sickness_before", "Sickness before, from 0 to 20", *rating));
-  if (const std::optional<int> rating = session.sickness_after)
+  if (const std::optional<int> rating = session.after[db::Feeling::kSickness])
     findings.push_back(count("sickness_after", "Sickness after, from 0 to 20", *rating));
   for (const review::StrategyOutcome& outcome : review::outcomes_by_strategy(results.trials))
     findings.push_back(strategy_finding(outcome));

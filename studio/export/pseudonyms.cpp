@@ -81,8 +81,10 @@ Pseudonyms::Pseudonyms(std::string secret, const db::Patient& patient, std::chro
 }
 
 db::Patient Pseudonyms::hidden(const db::Patient& patient) const {
-  return {
-      .code = code_, .affected_side = patient.affected_side, .visual_field = patient.visual_field};
+  return {.code = code_,
+          .affected_side = patient.affected_side,
+          .neglect = patient.neglect,
+          .field_loss = patient.field_loss};
 }
 
 db::Session Pseudonyms::hidden(db::Session session) const {

@@ -80,8 +80,10 @@ class Report {
   }
 
   static QString sickness_of(const db::Session& session) {
-    if (!session.sickness_before && !session.sickness_after) return tr("Not rated");
-    return tr("%1 → %2").arg(rating(session.sickness_before), rating(session.sickness_after));
+    if (!session.before[db::Feeling::kSickness] && !session.after[db::Feeling::kSickness])
+      return tr("Not rated");
+    return tr("%1 → %2").arg(rating(session.before[db::Feeling::kSickness]),
+                             rating(session.after[db::Feeling::kSickness]));
   }
 
   void add_patient() {
@@ -90,18 +92,14 @@ class Report {
                              .arg(qt(patient.given_name), qt(patient.family_name))
                              .trimmed();
     const QStringList sides{"–", tr("Left"), tr("Right"), tr("Both")};
-    const QStringList fields{"–",
-                             tr("Full"),
-                             tr("Left neglect"),
-                             tr("Right neglect"),
-                             tr("Loss on the left"),
-                             tr("Loss on the right")};
+    const QStringList deficits{"–", tr("None"), tr("Left"), tr("Right")};
     const QString born = patient.birth_date ? review::day(*patient.birth_date) : "–";
     paper_.title(name.isEmpty() ? qt(patient.code) : name);
     paper_.facts({{dossier_.is_pseudonymised() ? tr("Pseudonym") : tr("Code"), qt(patient.code)},
                   {tr("Date of birth"), born},
                   {tr("Affected side"), sides.at(number(patient.affected_side))},
-                  {tr("Visual field"), fields.at(number(patient.visual_field))}});
+                  {tr("Neglect"), deficits.at(number(patient.neglect))},
+                  {tr("Field loss"), deficits.at(number(patient.field_loss))}});
     if (dossier_.is_pseudonymised())
       paper_.caution(
           tr("Pseudonymised: names and notes are left out, and the dates are not the real ones."));

@@ -141,9 +141,10 @@ const Table<Dossier>& patient_table() {
     t.add({"visual_field", "",
            "full, left_neglect, right_neglect, left_loss or right_loss, if it is known."},
           [](const Dossier& d) {
-            return std::array{"",          "full",      "left_neglect", "right_neglect",
-                              "left_loss", "right_loss"}
-                .at(number(d.patient().visual_field));
+            const db::Patient& patient = d.patient();
+            if (patient.neglect == db::Deficit::kLeft) return "left_neglect";
+            if (patient.neglect == db::Deficit::kRight) return "right_neglect";
+            return std::array{"", "full", "left_loss", "right_loss"}.at(number(patient.field_loss));
           });
     t.add({"pseudonymised", "",
            "If true, names and typed text are left out, and dates are moved by a fixed time."},
@@ -185,9 +186,9 @@ const Table<Summary>& session_table() {
     };
     add_measures(false);
     add({"sickness_before", "1", "The patient's rating beforehand, from 0 for none to 20."},
-        [](const S& s) { return rating_cell(s.sickness_before); });
+        [](const S& s) { return rating_cell(s.before[db::Feeling::kSickness]); });
     add({"sickness_after", "1", "The patient's rating afterwards, from 0 for none to 20."},
-        [](const S& s) { return rating_cell(s.sickness_after); });
+        [](const S& s) { return rating_cell(s.after[db::Feeling::kSickness]); });
     add_measures(true);
     add({"session_key", "",
          "Unlike its number, no other session ever has this. Empty if pseudonymised."},

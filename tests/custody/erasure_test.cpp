@@ -1,4 +1,5 @@
 #include "db/fits.h"
+#include "db/notes.h"
 #include "db/plans.h"
 #include "runtime/journal/journal.h"
 #include "shared/base/random.h"
@@ -18,8 +19,8 @@ TEST_F(Keeping, ErasingTakesAllOfAPatientAndSaysWhichBackupsHoldThem) {
   const db::Patient other{.code = "other"};
   const db::SessionId kept = add_session(db::add_patient(studio->database, other));
   const db::SessionId session = add_session(patient);
-  for (const char* text : {"second", "first"}) db::add_note(studio->database, kept, {{}, text});
-  db::add_note(studio->database, session, {{}, "tires quickly"});
+  for (const char* text : {"second", "first"}) db::add_note(studio->database, kept, {}, text);
+  db::add_note(studio->database, session, {}, "tires quickly");
   db::mark_interrupted(studio->database, session, "a record of theirs");
   db::save_fit(studio->database, patient, {});
   db::save_plan(studio->database, patient, {v1::Step()});

@@ -5,7 +5,9 @@
 #include <QTreeWidget>
 
 #include "db/fits.h"
+#include "db/notes.h"
 #include "db/plans.h"
+#include "db/visits.h"
 #include "shared/base/os.h"
 #include "shared/model/strategy.h"
 #include "studio/app/library.h"
@@ -192,7 +194,7 @@ TEST_F(Studio, ASessionIsSteeredWhileItRuns) {
 
   click("next");
   wait_until("the next exercise runs",
-             [&] { return db::last_visit(workspace.database, first.patient).size() == 2; });
+             [&] { return db::visit_of(workspace.database, first.id).sessions.size() == 2; });
   click("stop");
   click("cancel");
   EXPECT_EQ(db::list_sessions(workspace.database).at(1).exercise_name, "light-buttons");

@@ -117,8 +117,10 @@ class Export : public testing::Test {
   db::SessionId add_session(bool simulated = false, int frames = 2 * kTrialFrames) {
     const db::SessionId id = db::add_session(database, patient, sample_snapshot(), simulated);
     db::add_records(database, id, sample_journal(frames, simulated));
-    db::add_note(database, id, {Seconds(1), std::string(kNote)});
-    db::rate_sickness(database, id, db::Occasion::kAfter, 3);
+    db::add_note(database, id, Seconds(1), std::string(kNote));
+    db::Ratings ratings;
+    ratings[db::Feeling::kSickness] = 3;
+    db::rate(database, id, db::Occasion::kAfter, ratings);
     return id;
   }
 

@@ -51,7 +51,7 @@ std::vector<std::vector<glm::vec3>> FindTask::places(std::size_t count) const {
   return grid;
 }
 
-void FindTask::lay_out() { is_comparing() && targets_left_ > 0 ? hang() : deal(); }
+void FindTask::lay_out() { targets_left_ > 0 ? hang() : deal(); }
 
 void FindTask::deal() {
   std::vector<Index> targets = with_role(v1::Object::TARGET);

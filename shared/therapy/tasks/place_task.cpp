@@ -22,9 +22,14 @@ PlaceTask::PlaceTask(const v1::Exercise& exercise, const v1::Fit& fit,
     : Task(exercise, fit), physics_(exercise.scene(), content) {}
 
 void PlaceTask::lay_out() {
-  if (!is_comparing()) waiting_.clear();
   physics_.arrange(state());
-  if (!waiting_.empty()) set_out();
+  if (waiting_.empty()) return;
+  set_out();
+  for (const Placed& placed : placed_) {
+    const model::ObjectState& target = state_of(placed.target);
+    put(placed.item,
+        target.pose * Pose{placed.pose.position * target.scale, placed.pose.orientation});
+  }
 }
 
 void PlaceTask::set_out() {
@@ -37,6 +42,7 @@ void PlaceTask::set_out() {
 Goal PlaceTask::begin_trial(v1::Trial& trial) {
   if (waiting_.empty()) {
     waiting_ = draw_lot(items_);
+    placed_.clear();
     set_out();
   }
   grips_ = {};
@@ -193,6 +199,9 @@ v1::Trial::Outcome PlaceTask::judge(v1::Trial& trial) {
   trial.set_reached(object(*reached).name());
   if (object(*reached).group() != object(item_).group()) return v1::Trial::ERROR;
   std::erase(waiting_, item_);
+  Pose on_target = state_of(*reached).pose.inverse() * state_of(item_).pose;
+  on_target.position /= state_of(*reached).scale;
+  placed_.push_back({item_, *reached, on_target});
   return v1::Trial::SUCCESS;
 }
 
@@ -207,10 +216,10 @@ bool PlaceTask::has_strayed(Index loose) const {
          level_length(place - head) > level_length(home - head) + kSpareM;
 }
 
-void PlaceTask::put_back(Index loose) {
-  state_of(loose).pose = home_of(loose).pose;
+void PlaceTask::put(Index loose, const Pose& pose) {
+  state_of(loose).pose = pose;
   state_of(loose).scale = home_of(loose).scale;
-  physics_.place(loose, home_of(loose).pose);
+  physics_.place(loose, pose);
 }
 
 void PlaceTask::take_away(Index item) {

@@ -23,6 +23,12 @@ class PlaceTask : public Task {
     /// After a pause, the hand must close again before its opening lets go.
     bool is_firm = true;
   };
+  struct Placed {
+    Index item;
+    Index target;
+    /// In the target's space, at its designed size.
+    Pose pose;
+  };
   struct Grip {
     /// Only a hand that closes takes hold, not one that arrives closed.
     bool closed = true;
@@ -46,7 +52,8 @@ class PlaceTask : public Task {
   bool has_strayed(Index loose) const;
   /// Leaves only the waiting items, each at its home.
   void set_out();
-  void put_back(Index loose);
+  void put(Index loose, const Pose& pose);
+  void put_back(Index loose) { put(loose, home_of(loose).pose); }
   void take_away(Index item);
 
   Physics physics_;
@@ -54,6 +61,7 @@ class PlaceTask : public Task {
   std::vector<Index> items_ = with_role(v1::Object::ITEM);
   std::vector<Index> distractors_ = with_role(v1::Object::DISTRACTOR);
   std::vector<Index> waiting_;
+  std::vector<Placed> placed_;
   Index item_{};
   Index target_{};
   std::optional<Hold> hold_;

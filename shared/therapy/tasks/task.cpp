@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "shared/model/convert.h"
+#include "shared/model/fit.h"
 #include "shared/therapy/arrangement.h"
 #include "shared/therapy/tasks/find_task.h"
 #include "shared/therapy/tasks/place_task.h"
@@ -12,6 +13,19 @@
 #include "shared/therapy/tasks/trace_task.h"
 
 namespace limn::therapy {
+namespace {
+
+/// All of a fit but what can change in the middle of a trial.
+std::string bearing_on_layout(v1::Fit fit) {
+  fit.clear_version();
+  fit.clear_language();
+  fit.clear_eye_gaze();
+  fit.clear_lean_limit_m();
+  for (const Side side : kSides) model::arm_of(fit, side).clear_grasp_threshold();
+  return fit.SerializeAsString();
+}
+
+}  // namespace
 
 Task::Task(v1::Exercise exercise, const v1::Fit& fit)
     : exercise_(std::move(exercise)),
@@ -62,8 +76,9 @@ void Task::close_trial(std::optional<v1::Trial::Outcome> outcome) {
 }
 
 void Task::refit(const v1::Fit& fit) {
+  const v1::Fit before = std::exchange(fit_, fit);
+  if (bearing_on_layout(before) == bearing_on_layout(fit)) return;
   call_off();
-  fit_ = fit;
   state_ = home_ = arrange(exercise_, fit);
   is_laid_out_ = true;
   lay_out();

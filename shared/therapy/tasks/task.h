@@ -29,7 +29,7 @@ class Task {
 
   /// Ends the trial under way with no outcome. Its number is used again.
   void call_off();
-  /// The same, and lays the scene out anew.
+  /// The same if things may have to move, and lays them out anew. What is done stays done.
   void refit(const v1::Fit& fit);
   /// After a pause, in which the hands may have done anything.
   virtual void resume() {}

@@ -102,11 +102,12 @@ void HistoryPage::show_results(const db::Session& session, const review::Results
   add(label(Figures::ending(session.tally), "", "ending"));
   if (session.tally.ending && !session.tally.ending->detail().empty())
     add(label(sentence(session.tally.ending->detail()), "badge"));
-  if (session.sickness_before)
-    add(label(tr("Sickness before: %1 of 20").arg(*session.sickness_before), "",
+  if (session.before[db::Feeling::kSickness])
+    add(label(tr("Sickness before: %1 of 20").arg(*session.before[db::Feeling::kSickness]), "",
               "sickness-before"));
-  if (session.sickness_after)
-    add(label(tr("Sickness after: %1 of 20").arg(*session.sickness_after), "", "sickness-after"));
+  if (session.after[db::Feeling::kSickness])
+    add(label(tr("Sickness after: %1 of 20").arg(*session.after[db::Feeling::kSickness]), "",
+              "sickness-after"));
   for (const db::Note& note : notes)
     add(label(minutes_and_seconds(note.time) + "   " + qt(note.text), "well", "kept-note"));
   if (results.trials.empty()) return add(label(tr("No trial was finished."), "hint"));

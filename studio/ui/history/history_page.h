@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "db/notes.h"
 #include "studio/review/results.h"
 #include "studio/ui/common/context.h"
 

@@ -6,6 +6,7 @@
 #include <QTabWidget>
 
 #include "db/fits.h"
+#include "db/notes.h"
 #include "shared/model/built_in.h"
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
@@ -179,7 +180,7 @@ QWidget* LivePage::make_notes_tab() {
   connect(note, &QLineEdit::returnPressed, this, [this, note] {
     const db::Note made{progress_.tally.duration, note->text().trimmed().toStdString()};
     if (made.text.empty() || !context_.attempt([&] {
-          db::add_note(context_.workspace.database, link_.session().value(), made);
+          db::add_note(context_.workspace.database, link_.session().value(), made.time, made.text);
         }))
       return;
     notes_->addItem(minutes_and_seconds(made.time) + "   " + qt(made.text));

@@ -62,8 +62,9 @@ void Visit::session_started() {
   first_ = last_;
   if (sickness_before_)
     context_.attempt([this] {
-      db::rate_sickness(context_.workspace.database, first_.value(), db::Occasion::kBefore,
-                        sickness_before_.value());
+      db::Ratings ratings;
+      ratings[db::Feeling::kSickness] = sickness_before_;
+      db::rate(context_.workspace.database, first_.value(), db::Occasion::kBefore, ratings);
     });
 }
 
@@ -75,8 +76,10 @@ void Visit::session_finished(const QString& problem) {
   if (!last_) return;
   (new SicknessDialog(&page_, db::Occasion::kAfter,
                       [this, session = *last_](std::optional<int> rating) {
-                        db::rate_sickness(context_.workspace.database, session,
-                                          db::Occasion::kAfter, rating.value());
+                        db::Ratings ratings;
+                        ratings[db::Feeling::kSickness] = rating;
+                        db::rate(context_.workspace.database, session, db::Occasion::kAfter,
+                                 ratings);
                         Q_EMIT ended(true);
                       }))
       ->open();

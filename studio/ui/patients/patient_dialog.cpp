@@ -34,7 +34,9 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
   QComboBox* side = options(tr("Affected side"), "affected-side", PatientWords::affected_sides(),
                             number(before.affected_side));
   QComboBox* field = options(tr("Visual field"), "visual-field", PatientWords::visual_fields(),
-                             number(before.visual_field));
+                             number(before.field_loss));
+  QComboBox* neglect =
+      options(tr("Neglect"), "neglect", PatientWords::neglects(), number(before.neglect));
   auto* notes = new QPlainTextEdit(qt(before.notes));
   notes->setObjectName("notes");
   notes->setAccessibleName(tr("Notes"));
@@ -42,7 +44,7 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
   notes->setFixedHeight(90);
 
   complete({label(tr("Names and notes never reach the VR computer."), "hint"),
-            labelled({code, given, family, born, side, field, notes})},
+            labelled({code, given, family, born, side, neglect, field, notes})},
            known ? tr("Save") : tr("Add patient"), [=, &database] {
              db::Patient patient{before.id,
                                  code->text().toStdString(),
@@ -50,7 +52,8 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
                                  family->text().toStdString(),
                                  std::nullopt,
                                  db::AffectedSide{side->currentIndex()},
-                                 db::VisualField{field->currentIndex()},
+                                 db::Deficit{neglect->currentIndex()},
+                                 db::Deficit{field->currentIndex()},
                                  notes->toPlainText().toStdString(),
                                  before.archived};
              if (const QString date = born->text().trimmed(); !date.isEmpty())

@@ -15,8 +15,9 @@ QString PatientWords::summary(const db::Patient& patient) {
   if (patient.birth_date) parts << tr("Born %1").arg(review::day(*patient.birth_date));
   if (patient.affected_side != db::AffectedSide::kUnknown)
     parts << affected_sides().value(number(patient.affected_side));
-  if (patient.visual_field != db::VisualField::kUnknown)
-    parts << visual_fields().value(number(patient.visual_field));
+  if (patient.neglect != db::Deficit::kUnknown) parts << neglects().value(number(patient.neglect));
+  if (patient.field_loss != db::Deficit::kUnknown)
+    parts << visual_fields().value(number(patient.field_loss));
   if (patient.archived) parts << tr("Archived");
   return parts.join("  ·  ");
 }
@@ -26,9 +27,13 @@ QStringList PatientWords::affected_sides() {
           tr("Both sides affected")};
 }
 
+QStringList PatientWords::neglects() {
+  return {tr("Not recorded"), tr("No neglect"), tr("Left neglect"), tr("Right neglect")};
+}
+
 QStringList PatientWords::visual_fields() {
-  return {tr("Not recorded"),  tr("Full visual field"), tr("Left neglect"),
-          tr("Right neglect"), tr("Left field loss"),   tr("Right field loss")};
+  return {tr("Not recorded"), tr("Full visual field"), tr("Left field loss"),
+          tr("Right field loss")};
 }
 
 }  // namespace limn::ui

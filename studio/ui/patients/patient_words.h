@@ -17,6 +17,7 @@ class PatientWords {
 
   /// In the order of their enumerators.
   static QStringList affected_sides();
+  static QStringList neglects();
   static QStringList visual_fields();
 };
 

@@ -4,6 +4,7 @@
 #include <QTabWidget>
 
 #include "db/fits.h"
+#include "db/visits.h"
 #include "shared/model/fit.h"
 #include "shared/model/session.h"
 #include "studio/app/library.h"
@@ -156,7 +157,7 @@ void PlanPage::show_patient(const db::Patient& patient) {
     previewed_ = {};
     plan_ = app::plan_for(context_.workspace, patient_);
     index_ = std::min(index_, static_cast<int>(plan_.size()) - 1);
-    repeat_->setEnabled(!db::last_visit(context_.workspace.database, patient_.id).empty());
+    repeat_->setEnabled(db::latest_visit(context_.workspace.database, patient_.id).has_value());
     show_plan();
   });
 }
