@@ -80,6 +80,9 @@ std::optional<Event> event_of(const v1::Record& record) {
       return Event{"search_started",
                    fmt::format("{} targets", record.search_started().targets_m_size())};
     case R::kViewpointChanged: return Event{"viewpoint_changed", record.viewpoint_changed().name()};
+    case R::kLeaned:
+      return Event{record.leaned().over() ? "lean_ended" : "lean_started",
+                   fmt::format("distance_m={:.3f}", record.leaned().distance_m())};
     case R::kPoses:
     case R::ENTRY_NOT_SET: break;
   }
