@@ -1,12 +1,12 @@
 #include <QApplication>
-#include <QLibraryInfo>
 #include <QMessageBox>
 #include <QScreen>
-#include <QTranslator>
 #include <array>
+#include <clocale>
 
 #include "shared/base/command_line.h"
 #include "shared/base/os.h"
+#include "studio/translations/language.h"
 #include "studio/ui/common/words.h"
 #include "studio/ui/main_window.h"
 
@@ -21,14 +21,9 @@ void open_studio(char* program, const Path& data, const std::optional<Address>& 
   std::array<char*, 2> arguments{program, nullptr};
   const QApplication application(count, arguments.data());
   QApplication::setDesktopFileName("limn-studio");  // Where Wayland looks for the icon.
-  QTranslator qt_words;
-  QTranslator own_words;
-  // Qt's own dialogs change language only together with ours.
-  if (own_words.load(QLocale(), "limn", "_", ui::qt((data / "translations").string()))) {
-    QApplication::installTranslator(&own_words);
-    if (qt_words.load(QLocale(), "qtbase", "_", QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-      QApplication::installTranslator(&qt_words);
-  }
+  // Qt has taken on the user's locale, in which the C library would misread "0.5" in a file.
+  std::setlocale(LC_NUMERIC, "C");
+  const translations::InChosenLanguage language(data);
   try {
     ui::MainWindow window(data, station);
     const QSize room = window.screen()->availableSize();

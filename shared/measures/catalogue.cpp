@@ -29,8 +29,8 @@ std::span<const Measure<TrialMeasures>> trial_measures() {
        "The hand's mean distance from a curve that it traced.", &T::deviation_m},
       {"tracked_share", "1", "Hand tracked",
        "The share of the trial in which the hand was tracked.", &T::tracked_share},
-      {"help", "1", "Guidance left",
-       "The share of a fading strategy's guidance that was still given.", &T::help},
+      {"help", "1", "Guidance left", "The share of a fading look's guidance that was still given.",
+       &T::help},
       {"first_look_s", "s", "Time to first look",
        "From the trial's start until the eyes came to rest on the target.", &T::first_look_s,
        nullptr, kNeedsEyes}};

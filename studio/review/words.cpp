@@ -4,7 +4,21 @@
 #include <QDateTime>
 #include <QLocale>
 
+#include "studio/translations/language.h"
+
 namespace limn::review {
+namespace {
+
+// Here, because every program that has words to show links this file.
+void speak_english() { translations::install_english_plurals(); }
+Q_COREAPP_STARTUP_FUNCTION(speak_english)
+
+/// German, among others, puts a full stop after the day.
+QString day_format() {
+  return QLocale().dateFormat().contains("d. ") ? "d. MMM yyyy" : "d MMM yyyy";
+}
+
+}  // namespace
 
 QString content(const std::string& text) {
   return text.empty() ? QString() : QCoreApplication::translate("content", text.c_str());
@@ -17,12 +31,12 @@ QString minutes_and_seconds(Seconds time) {
 
 QString day(db::Date date) {
   return QLocale().toString(QDate::fromString(qt(db::format_date(date)), Qt::ISODate),
-                            "d MMM yyyy");
+                            day_format());
 }
 
 QString day_and_time(const std::string& utc) {
   return QLocale().toString(QDateTime::fromString(qt(utc), Qt::ISODate).toLocalTime(),
-                            "d MMM yyyy, HH:mm");
+                            day_format() + ", HH:mm");
 }
 
 QString day_time_and_zone(const std::string& utc) {

@@ -103,7 +103,7 @@ TEST_F(Studio, AModelOfUnlikelySizeIsAskedAboutAndFurnitureIsFoundByName) {
 TEST_F(Studio, ALookIsAdjustedSavedExportedAndUsed) {
   add_patient();
   click("edit-look");
-  click_row("look-layers", "Fixtures");
+  click_row("look-layers", "Work area");
   click_row("gallery", "Faded");
   const auto changed_from = [&](const QImage& before) {
     wait_until("the preview changes", [&] { return picture("look-preview") != before; });
@@ -146,7 +146,7 @@ TEST_F(Studio, ALookTilesAPictureThatIsChosen) {
   const std::string tile =
       assets::encode_png(assets::Image({8, 4}, assets::Rgba(0, 128, 128, 255)));
   click("looks");
-  click_row("look-layers", "Fixtures");
+  click_row("look-layers", "Work area");
   for (const Path& file :
        {scratch.write("broken.png", "no picture"), scratch.write("tile.png", tile)}) {
     QTest::keyClick(find("effect-picture"), Qt::Key_Space);

@@ -99,7 +99,7 @@ TEST_F(Studio, AHomeIsImportedMeasuredAndMarkedAndEveryEditCanBeUndone) {
   EXPECT_NEAR(visitor.saved().metres_per_unit(), 2, 0.08);
 
   click("part-0");
-  choose("scan-layer", "Fixtures");
+  choose("scan-layer", "Work area");
   EXPECT_EQ(visitor.saved().layer(), "fixtures");
   click("remove-scan");
   EXPECT_EQ(visitor.saved().asset(), "");

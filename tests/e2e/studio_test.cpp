@@ -54,7 +54,7 @@ TEST_F(Studio, TheMainJob) {
   click("edit-exercise");
   pick("add", "add-model");
   answer_file_dialog(own);
-  choose("object-layer", "Interactive");
+  choose("object-layer", "Things to handle");
   click("save");
   click("back");
   EXPECT_NE(still_picture("preview"), without_model);
