@@ -17,10 +17,7 @@ double checked_score(double value) {
 }
 
 std::string past_day(Date date) {
-  // It is already tomorrow in some time zones.
-  if (!date.ok() ||
-      std::chrono::sys_days(date) > std::chrono::system_clock::now() + std::chrono::days(1))
-    fail("{} has not come yet", format_date(date));
+  if (is_in_the_future(date)) fail("{} has not come yet", format_date(date));
   return format_date(date);
 }
 

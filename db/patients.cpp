@@ -75,8 +75,7 @@ Patient checked(Patient patient) {
   patient.given_name = one_line(patient.given_name, "given name");
   patient.family_name = one_line(patient.family_name, "family name");
   if (patient.code.empty()) fail("a patient needs a code");
-  if (patient.birth_date &&
-      std::chrono::sys_days(*patient.birth_date) > std::chrono::system_clock::now())
+  if (patient.birth_date && is_in_the_future(*patient.birth_date))
     fail("the date of birth is in the future");
   check_prose(patient.notes, "notes");
   return patient;

@@ -22,4 +22,10 @@ void check_prose(std::string_view text, std::string_view what) {
     fail("the {} must be UTF-8 text of at most {} bytes", what, kMaxBytes);
 }
 
+bool is_in_the_future(std::chrono::year_month_day date) {
+  // In days, since the clock's own unit overflows within three centuries.
+  const auto now = std::chrono::system_clock::now() + std::chrono::hours(14);
+  return std::chrono::sys_days(date) > std::chrono::floor<std::chrono::days>(now);
+}
+
 }  // namespace limn::db

@@ -2,7 +2,9 @@
 
 #include "db/audit.h"
 #include "db/fits.h"
+#include "db/notes.h"
 #include "db/plans.h"
+#include "db/visits.h"
 #include "runtime/journal/journal.h"
 #include "shared/model/session.h"
 #include "studio/app/library.h"
@@ -111,6 +113,35 @@ TEST(Formats, EveryDatabaseVersionOpensWhole) {
   EXPECT_EQ(SQLite::Database(copy).execAndGet("SELECT count(*) FROM plan_steps").getInt(), 1);
   app::restore(scratch / "4", copy);
   EXPECT_THAT(codes_in(scratch / "4"), ElementsAre("sample-1"));
+}
+
+TEST(Formats, OldRatingsNotesAndVisualFieldsKeepTheirMeaning) {
+  using enum db::Deficit;
+  const Scratch scratch;
+  run_sql(scratch / "limn.db", contents(fixture("database-4.sql")) + R"(
+    INSERT INTO patients (code, given_name, family_name, visual_field)
+      SELECT 'field-' || value, '', '', value FROM json_each('[0, 1, 2, 3, 4, 5]');
+    UPDATE sessions SET sickness_before = 0, sickness_after = NULL;
+    INSERT INTO sessions (key, patient, simulated, snapshot, visit, sickness_after)
+      SELECT lower(hex(zeroblob(16))), patient, simulated, snapshot, id, 11 FROM sessions;
+    DELETE FROM notes;
+    INSERT INTO notes VALUES (1, 9, 'first'), (2, 1, 'other'), (1, 3, 'second');)");
+  app::Workspace old(scratch / "");
+
+  const std::vector<std::pair<db::Deficit, db::Deficit>> meanings{
+      {kUnknown, kUnknown}, {kNone, kNone},    {kLeft, kUnknown},
+      {kRight, kUnknown},   {kUnknown, kLeft}, {kUnknown, kRight}};
+  for (std::size_t i = 0; i < meanings.size(); ++i) {
+    const db::Patient patient = db::find_patient(old.database, fmt::format("field-{}", i));
+    EXPECT_EQ(std::pair(patient.neglect, patient.field_loss), meanings[i]) << i;
+  }
+  const db::Visit visit = db::visit_of(old.database, db::SessionId{1});
+  EXPECT_EQ(visit.sessions.size(), 2);
+  EXPECT_EQ(visit.ratings(db::Occasion::kBefore)[db::Feeling::kSickness], 0);
+  EXPECT_EQ(visit.ratings(db::Occasion::kAfter)[db::Feeling::kSickness], 11);
+  EXPECT_THAT(db::notes_of(old.database, db::SessionId{1}),
+              ElementsAre(testing::Field(&db::Note::text, "first"),
+                          testing::Field(&db::Note::text, "second")));
 }
 
 TEST_F(Keeping, TheFirstDocumentsStillOpen) {

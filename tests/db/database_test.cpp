@@ -44,6 +44,7 @@ TEST_F(Database, ABadPatientIsRefusedByItsCause) {
   for (const char* date : {"1950-02-29", "01/02/1950", "1950-3-28", ""}) {
     EXPECT_THAT(error_of([&] { db::parse_date(date); }), HasSubstr("not a date"));
   }
+  EXPECT_THROW(db::checked({.code = "b", .birth_date = db::parse_date("2954-03-14")}), Error);
   EXPECT_EQ(db::list_patients(database).size(), 1);
 }
 
