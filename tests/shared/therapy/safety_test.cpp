@@ -43,22 +43,26 @@ TEST(PlainHold, ASessionCanStartWithIt) {
   EXPECT_EQ(player.all(v1::Record::kStrategyChanged).back().strategy_changed().name(), "comic");
 }
 
-std::size_t leans_of(const std::string& exercise, float lean, float limit_m = 0.05F) {
-  v1::Session session = session_of(exercise);
-  session.mutable_fit()->set_lean_limit_m(limit_m);
-  Player player(session);
-  therapy::Manner manner = therapy::manner_of(v1::Session::ABLE);
-  manner.lean = lean;
-  player.run_script(manner, 15);
-  return player.all(v1::Record::kLeaned).size();
-}
-
-TEST(Leans, AreFoundInAPatientWhoLeansAndNoOther) {
+TEST(Leans, AreFoundPastTheFitsLimitAndTowardTheTarget) {
   for (const char* exercise : {"sort-cubes", "light-buttons", "find-targets", "trace-path"}) {
-    EXPECT_EQ(leans_of(exercise, 0.1F), 0) << exercise;
-    EXPECT_GT(leans_of(exercise, 0.8F), 0) << exercise;
+    const auto leans_at = [&](float lean_m, float limit_m) {
+      v1::Session session = session_of(exercise);
+      session.mutable_fit()->set_lean_limit_m(limit_m);
+      Player player(session);
+      player.stay(1);
+      glm::vec3& head = player.body.head.position;
+      head += lean_m * toward_bearing(bearing_deg(player.middle_of(player.target()) - head));
+      player.stay(0.5);
+      return player.all(v1::Record::kLeaned).size();
+    };
+    EXPECT_EQ(leans_at(0.15F, 0), 1) << exercise;
+    EXPECT_EQ(leans_at(0.15F, 0.2F), 0) << exercise;
+    EXPECT_EQ(leans_at(-0.15F, 0), 0) << exercise;
+
+    Player able(session_of(exercise));
+    able.run_script(therapy::manner_of(v1::Session::ABLE), 15);
+    EXPECT_TRUE(able.all(v1::Record::kLeaned).empty()) << exercise;
   }
-  EXPECT_EQ(leans_of("light-buttons", 0.8F, 0.5F), 0);
 }
 
 TEST(Leans, ANodIsNoneAndAWaveringLeanIsOne) {
