@@ -37,7 +37,7 @@ Json export_records(const Path& data, const ExportOptions& options) {
   std::array<std::string, 3> words{"limn", "-platform", "offscreen"};
   std::array arguments{words[0].data(), words[1].data(), words[2].data()};
   std::optional<QGuiApplication> typesetter;
-  if (request.format == exports::Format::kPdf) typesetter.emplace(count, arguments.data());
+  if (exports::is_pdf(request)) typesetter.emplace(count, arguments.data());
   exports::write(workspace, request);
   return {{std::filesystem::is_directory(options.out) ? "folder" : "file", options.out.string()}};
 }
@@ -61,8 +61,9 @@ void declare_export(const Group& program) {
               {"json", Format::kJson},
               {"bids", Format::kBids},
               {"fhir", Format::kFhir},
+              {"note", Format::kNote},
               {"pdf", Format::kPdf}},
-             "")
+             "A note is one page on the session's visit, as text if --out ends in .txt")
       ->required();
   exporting.add_flag("--pseudonymised,--pseudonymized", options->pseudonymised,
                      "Leave out who it is, the dates, and free text");

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "db/library.h"
+#include "studio/export/roll.h"
 
 namespace limn::exports {
 
@@ -12,28 +13,53 @@ Dossier::Dossier(db::Database& database, const std::vector<db::SessionId>& sessi
   if (sessions.empty()) fail("there are no sessions to export");
   patient_ = db::find_patient(database, db::find_session(database, sessions.front()).patient);
   all_sessions_ = db::list_sessions(database, patient_.id);
+  scores_ = db::scores_of(database, patient_.id);
   if (pseudonymised) {
+    roll_ = roll_of(database, patient_.id);
     const Pseudonyms& pseudonyms = pseudonyms_.emplace(secret_, patient_, earlier);
     patient_ = pseudonyms.hidden(patient_);
     for (db::Session& session : all_sessions_) session = pseudonyms.hidden(session);
+    for (db::Score& score : scores_) score = pseudonyms.hidden(score);
+  } else {
+    goals_ = db::goals_of(database, patient_.id);
   }
 
   for (const db::SessionId id : sessions) {
     const auto found = std::ranges::find(all_sessions_, id, &db::Session::id);
-    if (found == all_sessions_.end()) fail("this patient has no session {}", number(id));
-    Recording recording{*found, number(id), db::snapshot_of(database, id)};
-    recording.identity =
-        "session " + (found->exported_as
-                          ? fmt::format("{} {}", number(*found->exported_as), found->started)
-                          : recording.snapshot.key());
-    if (pseudonyms_) {
-      recording.number = found - all_sessions_.begin() + 1;
-      pseudonyms_->hide(recording.snapshot);
-    } else {
-      recording.notes = db::notes_of(database, id);
+    if (found == all_sessions_.end()) {
+      if (const std::optional<std::string> reason = db::find_session(database, id).struck)
+        fail("session {} was struck out: {}", number(id), *reason);
+      fail("this patient has no session {}", number(id));
     }
-    recordings_.push_back(std::move(recording));
+    recordings_.push_back(recording_of(*found));
   }
+}
+
+Recording Dossier::recording_of(const db::Session& session) const {
+  const auto number_of = [this](db::SessionId id) -> std::int64_t {
+    return pseudonyms_ ? std::ranges::find(roll_, id) - roll_.begin() + 1 : number(id);
+  };
+  Recording recording{session, number_of(session.id), db::snapshot_of(database_, session.id)};
+  recording.visit = number_of(session.visit);
+  recording.identity =
+      "session " + (session.exported_as
+                        ? fmt::format("{} {}", number(*session.exported_as), session.started)
+                        : recording.snapshot.key());
+  if (pseudonyms_) {
+    pseudonyms_->hide(recording.snapshot);
+  } else {
+    recording.notes = db::notes_of(database_, session.id);
+  }
+  return recording;
+}
+
+std::optional<Recording> Dossier::last_time(const db::Session& session) const {
+  std::vector<db::Session> earlier = history_of(session);
+  std::erase_if(earlier, [&](const db::Session& other) {
+    return other.visit == session.visit || other.tally.trials == 0;
+  });
+  if (earlier.empty()) return std::nullopt;
+  return recording_of(earlier.back());
 }
 
 std::vector<db::Session> Dossier::history_of(const db::Session& session) const {

@@ -39,6 +39,7 @@ constexpr int kDotsPerInch = 254;
 constexpr QRectF kBody(180, 250, 1740, 2480);
 constexpr double kGap = 30;
 constexpr double kRow = 56;
+constexpr double kLabelWidth = 270;
 constexpr double kHeadingRoom = 102;
 
 constexpr QRgb kInk = 0x1f2a30;
@@ -54,6 +55,7 @@ constexpr Style kHeading{39, kAccent, QFont::DemiBold};
 constexpr Style kText{31, kInk};
 constexpr Style kStrong{31, kInk, QFont::DemiBold};
 constexpr Style kSmall{26, kMuted};
+constexpr Style kLabel{28, kMuted, QFont::DemiBold};
 constexpr Style kCaution{29, 0x6b4500, QFont::DemiBold};
 
 /// One line, cut short if it does not fit.
@@ -104,6 +106,24 @@ QStringList wrapped(const QString& text, const Style& style, double width) {
   return lines;
 }
 
+double height_of(const QStringList& lines, const Style& style) {
+  return style.line() * static_cast<double>(lines.size());
+}
+
+/// Wrapped text, from the top of `box` down.
+auto block(const QRectF& box, const QStringList& lines, const Style& style,
+           Qt::Alignment alignment = Qt::AlignLeft) {
+  return [=](QPainter& painter) {
+    // The slack keeps a line that only just fits from being cut short.
+    const bool is_right = alignment == Qt::AlignRight;
+    QRectF row = strip(box, 0, style.line()).adjusted(is_right ? -kGap : 0, 0, is_right ? 0 : kGap, 0);
+    for (const QString& words : lines) {
+      line(row, words, style, alignment)(painter);
+      row.translate(0, style.line());
+    }
+  };
+}
+
 void draw_margins(QPainter& painter, const Paper::Margins& margins, const QString& warning,
                   const QString& page) {
   const QRectF head = strip(kBody, -130, 80);
@@ -121,17 +141,23 @@ void draw_margins(QPainter& painter, const Paper::Margins& margins, const QStrin
 
 }  // namespace
 
-Paper::Paper(const QString& warning) { new_page(warning); }
+Paper::Paper(const QString& warning, double scale)
+    : scale_(scale), body_(kBody.topLeft() / scale, kBody.size() / scale) {
+  new_page(warning);
+}
 
 void Paper::new_page(const QString& warning) {
   pages_.push_back({warning});
-  y_ = kBody.top();
+  y_ = body_.top();
 }
 
-void Paper::title(const QString& text) {
+void Paper::title(const QString& text, const QString& subtitle) {
   flow(text, kTitle);
-  y_ += kGap / 2;
+  if (!subtitle.isEmpty()) flow(subtitle, kHeading);
+  y_ += subtitle.isEmpty() ? kGap / 2 : kGap;
 }
+
+void Paper::gap() { y_ += kGap; }
 
 void Paper::heading(const QString& text) { heading_ = text; }
 
@@ -143,34 +169,32 @@ void Paper::small_print(const QString& text) {
 }
 
 void Paper::caution(const QString& text) {
-  const QRectF box = take(76);
+  const QStringList lines = wrapped(text, kCaution, body_.width() - 2 * kGap);
+  const QRectF box = take(height_of(lines, kCaution) + kGap);
   mark(tile(box, kCautionWash));
-  mark(line(box.adjusted(kGap, 0, -kGap, 0), text, kCaution));
+  mark(block(box.adjusted(kGap, kGap / 2, -kGap, 0), lines, kCaution));
   y_ += kGap;
 }
 
 void Paper::entry(const QString& label, const QString& text) {
-  flow(text, kText, kBody.width() / 8, label);
+  flow(text, kText, kLabelWidth, label);
   y_ += kGap / 2;
 }
 
 void Paper::facts(const std::vector<Fact>& facts) {
-  constexpr std::size_t kAcross = 4;
+  const std::size_t across = std::max<std::size_t>(facts.size(), 4);
   // A value is never cut short, as it may be the code by which the report is filed.
   std::vector<QStringList> values;
   values.reserve(facts.size());
-  qsizetype most_lines = 0;
+  double height = 0;
   for (const Fact& fact : facts) {
-    values.push_back(wrapped(fact.value, kText, kBody.width() / kAcross - kGap));
-    most_lines = std::max(most_lines, values.back().size());
+    values.push_back(
+        wrapped(fact.value, kText, body_.width() / static_cast<double>(across) - kGap));
+    height = std::max(height, height_of(values.back(), kText));
   }
-  const auto top_of = [](qsizetype row) {
-    return kSmall.line() + kText.line() * static_cast<double>(row);
-  };
-  grid(facts.size(), kAcross, top_of(most_lines), [&](std::size_t i, const QRectF& box) {
+  grid(facts.size(), across, kSmall.line() + height, [&](std::size_t i, const QRectF& box) {
     mark(line(strip(box, 0, kSmall.line()), facts[i].label, kSmall));
-    for (qsizetype row = 0; row < values[i].size(); ++row)
-      mark(line(strip(box, top_of(row), kText.line()), values[i][row], kText));
+    mark(block(strip(box, kSmall.line(), height), values[i], kText));
   });
 }
 
@@ -190,22 +214,42 @@ void Paper::table(const std::vector<Column>& columns, const std::vector<QStringL
     whole += column.width;
     titles << column.title;
   }
-  const auto set_row = [&](const QRectF& box, const QStringList& cells, const Style& style) {
-    QRectF cell(box.topLeft(), QSizeF(0, box.height()));
-    for (int i = 0; i < cells.size(); ++i) {
-      cell = {cell.topRight(), QSizeF(box.width() * columns[i].width / whole, box.height())};
-      const bool is_after_figure = i > 0 && columns[i - 1].alignment == Qt::AlignRight;
-      mark(line(cell.adjusted(is_after_figure ? kGap : 0, 0, 0, 0), cells[i], style,
-                columns[i].alignment));
-    }
-    mark(rule_under(box));
+  struct SetRow {
+    double height = 0;
+    /// With the row's top at 0.
+    std::vector<Mark> marks;
   };
+  const auto set = [&](const QStringList& cells, const Style& style) {
+    const double padding = (kRow - style.line()) / 2;
+    SetRow row{kRow};
+    QRectF cell(body_.left(), padding, 0, 0);
+    for (int i = 0; i < cells.size(); ++i) {
+      cell = {cell.topRight(), QSizeF(body_.width() * columns[i].width / whole, 0)};
+      const bool is_after_figure = i > 0 && columns[i - 1].alignment == Qt::AlignRight;
+      const bool is_before_words = i + 1 < cells.size() && columns[i].alignment == Qt::AlignLeft;
+      const QRectF inside = cell.adjusted(is_after_figure && columns[i].alignment == Qt::AlignLeft ? kGap : 0, 0, is_before_words ? -kGap / 2 : 0, 0);
+      const QStringList lines = wrapped(cells[i], style, inside.width());
+      row.height = std::max(row.height, height_of(lines, style) + 2 * padding);
+      row.marks.emplace_back(block(inside, lines, style, columns[i].alignment));
+    }
+    row.marks.emplace_back(rule_under({body_.left(), 0, body_.width(), row.height}));
+    return row;
+  };
+  const auto place = [this](const SetRow& row, double top) {
+    mark([marks = row.marks, top](QPainter& painter) {
+      painter.translate(0, top);
+      for (const Mark& draw : marks) draw(painter);
+      painter.translate(0, -top);
+    });
+  };
+  const SetRow head = set(titles, kSmall);
   keep_together(kRow * static_cast<double>(rows.size() + 1));
-  for (const QStringList& row : rows) {
-    const bool needs_titles = &row == &rows.front() || y_ + kRow > kBody.bottom();
-    const QRectF box = take(needs_titles ? 2 * kRow : kRow);
-    if (needs_titles) set_row(strip(box, 0, kRow), titles, kSmall);
-    set_row(strip(box, box.height() - kRow, kRow), row, kText);
+  for (const QStringList& cells : rows) {
+    const SetRow row = set(cells, kText);
+    const bool needs_titles = &cells == &rows.front() || y_ + row.height > body_.bottom();
+    const QRectF box = take(row.height + (needs_titles ? head.height : 0));
+    if (needs_titles) place(head, box.top());
+    place(row, box.bottom() - row.height);
   }
 }
 
@@ -214,7 +258,7 @@ void Paper::pictures(const std::vector<Picture>& pictures) {
   const std::size_t across = pictures.size() <= 2 ? 2 : 3;
   const QSizeF size = pictures.front().image.size();
   const double height =
-      ((kBody.width() + kGap) / static_cast<double>(across) - kGap) * size.height() / size.width();
+      ((body_.width() + kGap) / static_cast<double>(across) - kGap) * size.height() / size.width();
   grid(pictures.size(), across, height + kRow, [&](std::size_t i, const QRectF& box) {
     mark([frame = strip(box, 0, height), image = pictures[i].image](QPainter& painter) {
       painter.drawImage(frame, image);
@@ -229,6 +273,17 @@ void Paper::charts(const std::vector<review::Chart>& charts) {
       painter.setFont(kSmall.font());
       chart.draw(painter, box, {});
     });
+  });
+}
+
+void Paper::blanks(const QStringList& labels) {
+  const double room = 110 / scale_;
+  const double height = room + kSmall.line();
+  y_ = std::max(y_, body_.bottom() - height - 1);
+  const auto count = static_cast<std::size_t>(labels.size());
+  grid(count, count, height, [&](std::size_t i, const QRectF& box) {
+    mark(rule_under(strip(box, 0, room), kMuted));
+    mark(line(strip(box, room + 4, kSmall.line()), labels.at(static_cast<qsizetype>(i)), kSmall));
   });
 }
 
@@ -248,7 +303,9 @@ QByteArray Paper::pdf(const Margins& margins) const {
     if (i > 0) writer.newPage();
     draw_margins(painter, margins, pages_[i].warning,
                  tr("Page %1 of %2").arg(i + 1).arg(pages_.size()));
+    painter.scale(scale_, scale_);
     for (const Mark& draw : pages_[i].marks) draw(painter);
+    painter.resetTransform();
   }
   painter.end();
   return buffer.data();
@@ -256,24 +313,24 @@ QByteArray Paper::pdf(const Margins& margins) const {
 
 void Paper::keep_together(double height) {
   const double above = heading_.isEmpty() ? 0 : kHeadingRoom;
-  if (height < kBody.height() / 3 && y_ + above + height > kBody.bottom())
+  if (height < body_.height() / 3 && y_ + above + height > body_.bottom())
     new_page(pages_.back().warning);
 }
 
 QRectF Paper::take(double height) {
   keep_together(height);
   if (!heading_.isEmpty()) {
-    mark(line({kBody.left(), y_ + kGap, kBody.width(), kHeading.line()},
+    mark(line({body_.left(), y_ + kGap, body_.width(), kHeading.line()},
               std::exchange(heading_, {}), kHeading));
     y_ += kHeadingRoom;
   }
   y_ += height;
-  return {kBody.left(), y_ - height, kBody.width(), height};
+  return {body_.left(), y_ - height, body_.width(), height};
 }
 
 void Paper::grid(std::size_t count, std::size_t across, double height,
                  const std::function<void(std::size_t, const QRectF&)>& place) {
-  const double step = (kBody.width() + kGap) / static_cast<double>(across);
+  const double step = (body_.width() + kGap) / static_cast<double>(across);
   for (std::size_t i = 0; i < count; y_ += kGap) {
     QRectF box = take(height);
     box.setWidth(step - kGap);
@@ -283,14 +340,13 @@ void Paper::grid(std::size_t count, std::size_t across, double height,
 }
 
 void Paper::flow(const QString& text, const Style& style, double indent, const QString& label) {
-  const QStringList lines = wrapped(text, style, kBody.width() - indent);
-  keep_together(style.line() * static_cast<double>(lines.size()));
-  for (const QString& words : lines) {
+  const QStringList lines = wrapped(text, style, body_.width() - indent);
+  const QStringList labels = label.isEmpty() ? QStringList() : wrapped(label, kLabel, indent - kGap);
+  keep_together(height_of(lines, style));
+  for (qsizetype i = 0; i < std::max(lines.size(), labels.size()); ++i) {
     const QRectF box = take(style.line());
-    if (&words == &lines.front() && !label.isEmpty())
-      mark(line({box.topLeft(), QSizeF(indent - kGap, box.height())}, label, kSmall));
-    // The slack keeps a line that only just fits from being cut short.
-    mark(line(box.adjusted(indent, 0, kGap, 0), words, style));
+    if (i < labels.size()) mark(line(box, labels[i], kLabel));
+    if (i < lines.size()) mark(block(box.adjusted(indent, 0, 0, 0), {lines[i]}, style));
   }
 }
 

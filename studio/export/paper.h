@@ -36,11 +36,13 @@ class Paper {
     QString footer;
   };
 
-  /// A `warning` heads the page, and those that it runs on to.
-  explicit Paper(const QString& warning = {});
+  /// A `warning` heads the page, and those that it runs on to. With a `scale` below 1, all
+  /// within the margins is set smaller.
+  explicit Paper(const QString& warning = {}, double scale = 1);
 
   void new_page(const QString& warning);
-  void title(const QString& text);
+  void title(const QString& text, const QString& subtitle = {});
+  void gap();
   /// It stays on the page of the block that follows.
   void heading(const QString& text);
   void paragraph(const QString& text);
@@ -54,7 +56,10 @@ class Paper {
   void table(const std::vector<Column>& columns, const std::vector<QStringList>& rows);
   void pictures(const std::vector<Picture>& pictures);
   void charts(const std::vector<review::Chart>& charts);
+  /// A line to write on for each label, at the foot of the page.
+  void blanks(const QStringList& labels);
 
+  std::size_t page_count() const { return pages_.size(); }
   QByteArray pdf(const Margins& margins) const;
 
   struct Style;
@@ -77,6 +82,9 @@ class Paper {
   void flow(const QString& text, const Style& style, double indent = 0, const QString& label = {});
   void mark(Mark mark) { pages_.back().marks.push_back(std::move(mark)); }
 
+  double scale_;
+  /// Before it is scaled.
+  QRectF body_;
   /// Nothing is drawn until the number of pages is known.
   std::vector<Page> pages_;
   double y_ = 0;

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "shared/base/text.h"
 #include "shared/content/exercises.h"
 #include "shared/model/built_in.h"
 #include "shared/model/phrases.h"
@@ -63,6 +64,21 @@ bool is_built_in(const std::string& text) {
   return vocabulary.contains(text);
 }
 
+/// Such as "Box and Block, left hand": a name from the list, and no word that could be a person's.
+bool is_known_test(const std::string& name) {
+  static const std::set<std::string> qualifiers{
+      "and",  "arm",   "assessment", "extremity", "hand", "index", "left", "limb", "lower",
+      "motor", "right", "scale",     "score",     "test", "total", "ue",   "ul",   "upper"};
+  static const std::set<std::string> tests{
+      "action research", "arat",      "barthel",           "bbt",           "bells",
+      "berg balance",    "box block", "box blocks",        "catherine bergego", "fma",
+      "fugl meyer",      "grip strength", "line bisection", "modified ashworth", "modified rankin",
+      "motricity",       "nihss",     "nine hole peg",     "star cancellation", "wolf function"};
+  std::vector<std::string> words = words_of(name);
+  std::erase_if(words, [](const std::string& word) { return qualifiers.contains(word); });
+  return tests.contains(fmt::format("{}", fmt::join(words, " ")));
+}
+
 bool is_colour(std::string_view text) {
   return text.size() == 7 && text.starts_with('#') &&
          text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string_view::npos;
@@ -97,6 +113,12 @@ db::Session Pseudonyms::hidden(db::Session session) const {
   session.exercise_title = alias(session.exercise_title);
   if (session.tally.ending) hide(*session.tally.ending);
   return session;
+}
+
+db::Score Pseudonyms::hidden(db::Score score) const {
+  if (!is_known_test(score.scale)) score.scale = alias(score.scale);
+  score.taken_on = std::chrono::sys_days(score.taken_on) - shift_;
+  return score;
 }
 
 void Pseudonyms::hide(pb::Message& message) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "db/goals.h"
 #include "db/sessions.h"
 
 namespace limn::exports {
@@ -13,6 +14,8 @@ class Pseudonyms {
 
   db::Patient hidden(const db::Patient& patient) const;
   db::Session hidden(db::Session session) const;
+  /// Only a well-known test keeps its name.
+  db::Score hidden(db::Score score) const;
 
   /// Text stays only if it is Limn's own. Other prose is emptied, and other names become aliases,
   /// so that what refers to them still does. A field that is added later is hidden like the rest.

@@ -1,10 +1,7 @@
-#include <QGuiApplication>
-#include <QRegularExpression>
-
 #include "shared/base/text.h"
-#include "shared/base/version.h"
 #include "studio/export/formats.h"
 #include "studio/export/looks.h"
+#include "studio/export/particulars.h"
 #include "studio/export/report_strategies.h"
 #include "studio/review/figures.h"
 #include "studio/review/trends.h"
@@ -23,53 +20,36 @@ QString rating(std::optional<int> value) { return value ? QString::number(*value
 
 QString seconds(std::optional<double> value) { return Trends::in_words(value, "", "s"); }
 
-/// Qt stamps a PDF with the time, which is often the session's own day. Spaces take the stamp's
-/// place, as the file's index counts bytes.
-void blank_time_stamps(QByteArray& pdf) {
-  static const QRegularExpression stamp(R"(/(Creation|Mod)Date \(D:[^)]*\)|xmp:\w+Date="[^"]*")");
-  for (const QRegularExpressionMatch& match : stamp.globalMatch(QString::fromLatin1(pdf)))
-    std::fill_n(pdf.begin() + match.capturedStart(), match.capturedLength(), ' ');
-}
-
 class Report {
   Q_DECLARE_TR_FUNCTIONS(limn::exports::Report)
 
  public:
   Report(const Dossier& dossier, const assets::Store& store)
-      : dossier_(dossier), store_(store), paper_(warning_for(dossier.recordings())) {
+      : dossier_(dossier), store_(store), paper_(Particulars::warning_for(dossier.recordings())) {
     const std::vector<Recording>& recordings = dossier.recordings();
     add_patient();
-    if (recordings.size() > 1) add_overview();
+    if (recordings.size() > 1) {
+      add_overview();
+    } else {
+      paper_.entry(tr("At this visit"), Particulars::feelings_of(recordings.front().session));
+    }
+    add_notes();
     for (auto each = recordings.begin(); each != recordings.end(); ++each) {
       const bool is_latest = std::none_of(each + 1, recordings.end(), [&](const Recording& later) {
         return are_comparable(each->session, later.session);
       });
       if (!is_latest) continue;
-      if (recordings.size() > 1) paper_.new_page(warning_for({&*each, 1}));
+      if (recordings.size() > 1) paper_.new_page(Particulars::warning_for({&*each, 1}));
       add_session(*each);
     }
-    add_notes();
   }
 
-  QByteArray pdf() const {
-    return paper_.pdf(
-        {dossier_.recordings().size() > 1 ? tr("Limn progress report") : tr("Limn session report"),
-         qt(dossier_.patient().code),
-         tr("Limn %1 is not a certified medical device. These measures are not a diagnosis.")
-             .arg(qt(software_version()))});
+  void save(const Path& file) const {
+    const bool is_course = dossier_.recordings().size() > 1;
+    Particulars::save_pdf(paper_, is_course ? tr("Limn progress report") : tr("Limn session report"), dossier_, file);
   }
 
  private:
-  static QString warning_for(std::span<const Recording> recordings) {
-    const auto is_simulated = [](const Recording& each) { return each.session.simulated; };
-    return std::ranges::all_of(recordings, is_simulated) ? tr("SIMULATED") : QString();
-  }
-
-  static QString title_of(const db::Session& session) {
-    const QString title = review::content(session.exercise_title);
-    return session.simulated ? tr("Simulated: %1").arg(title) : title;
-  }
-
   static Paper::Fact outcome_of(const Recording& recording,
                                 const measures::SessionMeasures& session) {
     if (!session.found_share)
@@ -79,52 +59,54 @@ class Report {
             tr("%1 of %2").arg(session.found.part).arg(session.found.whole)};
   }
 
-  static QString sickness_of(const db::Session& session) {
-    if (!session.before[db::Feeling::kSickness] && !session.after[db::Feeling::kSickness])
-      return tr("Not rated");
-    return tr("%1 → %2").arg(rating(session.before[db::Feeling::kSickness]),
-                             rating(session.after[db::Feeling::kSickness]));
+  static QString before_and_after(const db::Session& session, db::Feeling feeling) {
+    if (!session.before[feeling] && !session.after[feeling]) return "–";
+    return tr("%1 → %2").arg(rating(session.before[feeling]), rating(session.after[feeling]));
   }
 
   void add_patient() {
     const db::Patient& patient = dossier_.patient();
-    const QString name = tr("%1 %2", "given and family name")
-                             .arg(qt(patient.given_name), qt(patient.family_name))
-                             .trimmed();
-    const QStringList sides{"–", tr("Left"), tr("Right"), tr("Both")};
-    const QStringList deficits{"–", tr("None"), tr("Left"), tr("Right")};
-    const QString born = patient.birth_date ? review::day(*patient.birth_date) : "–";
-    paper_.title(name.isEmpty() ? qt(patient.code) : name);
-    paper_.facts({{dossier_.is_pseudonymised() ? tr("Pseudonym") : tr("Code"), qt(patient.code)},
-                  {tr("Date of birth"), born},
-                  {tr("Affected side"), sides.at(number(patient.affected_side))},
-                  {tr("Neglect"), deficits.at(number(patient.neglect))},
-                  {tr("Field loss"), deficits.at(number(patient.field_loss))}});
-    if (dossier_.is_pseudonymised())
-      paper_.caution(
-          tr("Pseudonymised: names and notes are left out, and the dates are not the real ones."));
+    paper_.title(Particulars::name_of(patient));
+    paper_.facts(Particulars::facts_of(dossier_));
+    if (dossier_.is_pseudonymised()) paper_.caution(Particulars::pseudonymised());
+    for (const Recording& recording : dossier_.recordings()) {
+      const db::Session& session = recording.session;
+      if (!session.unwell) continue;
+      paper_.caution(tr("The patient felt unwell in session %1 (%2), after %3 min.")
+                         .arg(recording.number)
+                         .arg(review::day_and_time(session.started), minutes_and_seconds(*session.unwell)));
+    }
+    if (!patient.notes.empty()) paper_.entry(tr("Precautions"), qt(patient.notes));
+    const db::Date day = day_of(dossier_.recordings().back().session);
+    if (const QStringList goals = Particulars::goals_on(dossier_, day); !goals.empty())
+      paper_.entry(tr("Goals"), goals.join('\n'));
+    if (const QStringList scores = Particulars::scores_on(dossier_, day); !scores.empty())
+      paper_.entry(tr("Outside scores"), scores.join('\n'));
   }
 
   void add_overview() {
     std::vector<QStringList> rows;
     for (const Recording& recording : dossier_.recordings()) {
       const db::Session& session = recording.session;
-      rows.push_back({QString::number(recording.number), day_time_and_zone(session.started),
-                      title_of(session), minutes_and_seconds(session.tally.duration),
-                      Figures::score(session.tally, recording.snapshot.exercise().task()),
-                      sickness_of(session)});
+      QStringList& row = rows.emplace_back(QStringList{
+          QString::number(recording.number), review::day_and_time(session.started),
+          Particulars::title_of(session), minutes_and_seconds(session.tally.duration),
+          Figures::score(session.tally, recording.snapshot.exercise().task())});
+      for (const db::Feeling feeling : db::kFeelings) row << before_and_after(session, feeling);
     }
     paper_.heading(tr("Sessions"));
     paper_.table({{tr("No."), 0.5, Qt::AlignLeft},
-                  {tr("Started"), 2.9, Qt::AlignLeft},
-                  {tr("Exercise"), 2.9, Qt::AlignLeft},
+                  {tr("Started"), 2.1, Qt::AlignLeft},
+                  {tr("Exercise"), 2.7, Qt::AlignLeft},
                   {tr("Min:s"), 0.7},
-                  {tr("Successes"), 1.2},
-                  {tr("Sickness"), 1.1}},
+                  {tr("Successes"), 1.1},
+                  {tr("Sickness"), 1},
+                  {tr("Pain"), 0.9},
+                  {tr("Fatigue"), 0.9}},
                  rows);
     paper_.small_print(
-        tr("Sickness is the patient's rating before and after, from 0 for none to 20. "
-           "The latest session of each exercise follows."));
+        tr("The patient rated these before and after the whole visit, from 0 for none: sickness "
+           "up to 20, and pain and fatigue up to 10. The latest session of each exercise follows."));
   }
 
   void add_session(const Recording& recording) {
@@ -134,7 +116,7 @@ class Report {
       history.push_back({each, dossier_.results_of(each)});
     const review::Results& results = history.back().results;
 
-    paper_.heading(title_of(session));
+    paper_.heading(Particulars::title_of(session));
     if (session.simulated)
       paper_.caution(
           tr("Simulated session: a script played the patient, and no person was measured."));
@@ -152,7 +134,7 @@ class Report {
         {outcome_of(recording, results.session),
          {tr("Median reaction time"), seconds(review::median(results.trials, &T::reaction_s))},
          {tr("Median movement time"), seconds(review::median(results.trials, &T::movement_s))},
-         {tr("Sickness, 0 to 20"), sickness_of(session)}});
+         {tr("Sickness, 0 to 20"), before_and_after(session, db::Feeling::kSickness)}});
     add_looks(recording);
     report_strategies(paper_, history);
     add_measures(results);
@@ -205,24 +187,15 @@ class Report {
   }
 
   void add_notes() {
-    const std::vector<Recording>& recordings = dossier_.recordings();
-    const std::string& notes = dossier_.patient().notes;
-    const auto has_notes = [](const Recording& each) { return !each.notes.empty(); };
-    if (recordings.size() > 1 && (!notes.empty() || std::ranges::any_of(recordings, has_notes)))
-      paper_.new_page(warning_for(recordings));
-    if (!notes.empty()) {
-      paper_.heading(tr("Notes on the patient"));
-      paper_.paragraph(qt(notes));
-    }
-    for (const Recording& recording : recordings) {
-      if (!has_notes(recording)) continue;
+    for (const Recording& recording : dossier_.recordings()) {
+      if (recording.notes.empty()) continue;
       const db::Session& session = recording.session;
       paper_.heading((session.simulated ? tr("Notes on simulated session %1, %2")
                                         : tr("Notes on session %1, %2"))
                          .arg(recording.number)
                          .arg(day_time_and_zone(session.started)));
       for (const db::Note& note : recording.notes)
-        paper_.entry(tr("At %1").arg(minutes_and_seconds(note.time)), qt(note.text));
+        paper_.entry(tr("At %1").arg(minutes_and_seconds(note.time)), Particulars::wording_of(note));
     }
   }
 
@@ -234,11 +207,7 @@ class Report {
 }  // namespace
 
 void write_report(const Dossier& dossier, const assets::Store& store, const Path& file) {
-  if (!qobject_cast<QGuiApplication*>(QCoreApplication::instance()))
-    fail("a report needs Qt's fonts, which this program has not loaded");
-  QByteArray pdf = Report(dossier, store).pdf();
-  if (dossier.is_pseudonymised()) blank_time_stamps(pdf);
-  OutputFile(file).write(pdf.toStdString()).finish();
+  Report(dossier, store).save(file);
 }
 
 }  // namespace limn::exports

@@ -14,13 +14,13 @@ class Strategies {
   explicit Strategies(Paper& paper) : paper_(paper) {}
 
   void add_session(const review::Results& results) {
-    paper_.heading(tr("Outcomes by strategy"));
+    paper_.heading(tr("Outcomes by look"));
     if (results.trials.empty()) return paper_.paragraph(tr("No trial was finished."));
     const auto outcomes = review::outcomes_by_strategy(results.trials);
     add_outcomes(Verdict::outcomes(outcomes, results.strategies));
     if (outcomes.size() == 1) return;
     paper_.small_print(
-        tr("These rows do not show which strategy is better: the strategies did not meet the same "
+        tr("These rows do not show which look is better: the looks did not meet the same "
            "targets in a balanced order."));
   }
 
