@@ -38,6 +38,8 @@ void declare_pictures(const Group& program);
 void declare_bench(const Group& program);
 void declare_patients(const Group& program);
 void declare_sessions(const Group& program);
+void declare_notes(const Group& program);
+void declare_goals(const Group& program);
 void declare_export(const Group& program);
 void declare_custody(const Group& program);
 

@@ -12,6 +12,8 @@ void declare(CLI::App& app, const Path& data) {
   declare_bench(program);
   declare_patients(program);
   declare_sessions(program);
+  declare_notes(program);
+  declare_goals(program);
   declare_export(program);
   declare_custody(program);
 }

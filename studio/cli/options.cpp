@@ -1,5 +1,7 @@
 #include "studio/cli/options.h"
 
+#include <charconv>
+
 namespace limn::cli {
 
 std::pair<std::string, std::string> split(const std::string& text, char separator) {
@@ -8,6 +10,16 @@ std::pair<std::string, std::string> split(const std::string& text, char separato
     fail("\"{}\" needs something on each side of a \"{}\"", text, separator);
   }
   return {text.substr(0, at), text.substr(at + 1)};
+}
+
+Seconds parse_seconds(std::string_view text) {
+  constexpr double kDay = 86'400;
+  double value = -1;
+  const char* end = std::from_chars(text.data(), text.data() + text.size(), value).ptr;
+  if (end != text.data() + text.size() || !(value >= 0 && value <= kDay)) {
+    fail("\"{}\" is not a number of seconds from 0 to {}", text, kDay);
+  }
+  return Seconds(value);
 }
 
 CLI::Option* add_path(CLI::App& app, const std::string& name, Path& path, const std::string& help) {

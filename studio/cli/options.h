@@ -10,6 +10,9 @@ namespace limn::cli {
 /// Fails unless there is something on each side.
 std::pair<std::string, std::string> split(const std::string& text, char separator);
 
+/// From 0 to a day.
+Seconds parse_seconds(std::string_view text);
+
 /// It is required.
 CLI::Option* add_path(CLI::App& app, const std::string& name, Path& path, const std::string& help);
 

@@ -1,7 +1,8 @@
-#include <charconv>
+#include <set>
 
 #include <nlohmann/json.hpp>
 
+#include "db/corrections.h"
 #include "shared/measures/catalogue.h"
 #include "studio/cli/clinic.h"
 #include "studio/cli/commands.h"
@@ -13,11 +14,29 @@ namespace limn::cli {
 namespace {
 
 Json describe(const db::Session& session) {
-  return {{"session", number(session.id)},        {"patient", session.patient_code},
-          {"simulated", session.simulated},       {"exercise", session.exercise_name},
-          {"started", session.started},           {"duration_s", session.tally.duration.count()},
-          {"trials", session.tally.trials},       {"successes", session.tally.successes},
-          {"ending", session.tally.ending_name()}};
+  return {{"session", number(session.id)},
+          {"patient", session.patient_code},
+          {"simulated", session.simulated},
+          {"exercise", session.exercise_name},
+          {"started", session.started},
+          {"duration_s", session.tally.duration.count()},
+          {"trials", session.tally.trials},
+          {"successes", session.tally.successes},
+          {"ending", session.tally.ending_name()},
+          {"visit", number(session.visit)},
+          {"felt_unwell", session.unwell.has_value()},
+          {"struck", session.struck.has_value()},
+          {"struck_reason", session.struck ? Json(*session.struck) : Json()}};
+}
+
+void add_ratings(Json& to, const db::Session& session) {
+  for (const db::Feeling feeling : db::kFeelings) {
+    const auto add = [&](const char* when, std::optional<int> rating) {
+      to[fmt::format("{}_{}", db::name_of(feeling), when)] = rating ? Json(*rating) : Json();
+    };
+    add("before", session.before[feeling]);
+    add("after", session.after[feeling]);
+  }
 }
 
 template <typename Of>
@@ -31,7 +50,9 @@ void add_measures(Json& to, const Of& values, std::span<const measures::Measure<
 
 Json show_session(const Path& data, std::int64_t session) {
   Clinic workspace(data);
-  Json shown = describe(db::find_session(workspace.database, db::SessionId{session}));
+  const db::Session found = db::find_session(workspace.database, db::SessionId{session});
+  Json shown = describe(found);
+  add_ratings(shown, found);
   const review::Results results = review::results_of(workspace.database, db::SessionId{session});
   add_measures(shown, results.session, measures::session_measures());
   shown["comparison"] = describe_comparison(workspace.database, db::SessionId{session}, results);
@@ -50,19 +71,10 @@ Json show_session(const Path& data, std::int64_t session) {
 Json list_sessions(const Path& data) {
   Clinic workspace(data);
   Json all = Json::array();
-  for (const db::Session& session : db::list_sessions(workspace.database))
+  for (const db::Session& session :
+       db::list_sessions(workspace.database, {}, db::Struck::kIncluded))
     all.push_back(describe(session));
   return all;
-}
-
-Seconds parse_seconds(std::string_view text) {
-  constexpr double kDay = 86'400;
-  double value = -1;
-  const char* end = std::from_chars(text.data(), text.data() + text.size(), value).ptr;
-  if (end != text.data() + text.size() || !(value >= 0 && value <= kDay)) {
-    fail("\"{}\" is not a number of seconds from 0 to {}", text, kDay);
-  }
-  return Seconds(value);
 }
 
 void declare_run(const Group& sessions) {
@@ -133,11 +145,83 @@ void declare_run(const Group& sessions) {
       ->excludes("--runtime");
 }
 
+using Correction = std::function<void(db::Database&, const std::vector<db::SessionId>&,
+                                      const std::string& reason)>;
+
+CLI::App& add_correction(const Group& sessions, const std::string& name, const std::string& help,
+                         const Correction& correct) {
+  const auto ids = std::make_shared<std::vector<std::int64_t>>();
+  const auto reason = std::make_shared<std::string>();
+  CLI::App& command = sessions.add(name, help, [=] {
+    Clinic workspace(sessions.data());
+    std::vector<db::SessionId> chosen;
+    for (const std::int64_t id : std::set(ids->begin(), ids->end()))
+      chosen.push_back(db::SessionId{id});
+    correct(workspace.database, chosen, *reason);
+    Json all = Json::array();
+    for (const db::SessionId id : chosen)
+      all.push_back(describe(db::find_session(workspace.database, id)));
+    return all;
+  });
+  command.add_option("ID", *ids, "One or more; see `limn session list`")->required();
+  command.add_option("--reason", *reason, "For the audit trail")->required();
+  return command;
+}
+
+void declare_corrections(const Group& sessions) {
+  const auto code = std::make_shared<std::string>();
+  const auto move = [code](db::Database& database, const std::vector<db::SessionId>& ids,
+                           const std::string& reason) {
+    db::move_sessions(database, ids, db::find_patient(database, *code).id, reason);
+  };
+  add_correction(sessions, "move", "Give sessions to the patient who really did them", move)
+      .add_option("--patient,--to", *code, "That patient's code")
+      ->required();
+  add_correction(sessions, "strike", "Strike sessions out, so that they count nowhere",
+                 db::strike_sessions);
+  add_correction(sessions, "reinstate", "Let sessions count again", db::reinstate_sessions);
+}
+
+struct RatingOptions {
+  std::int64_t session = 0;
+  std::optional<db::Occasion> occasion;
+  db::Ratings ratings;
+};
+
+Json rate_visit(const Path& data, const RatingOptions& options) {
+  if (options.ratings == db::Ratings()) throw CLI::RequiredError("--sickness, --pain or --fatigue");
+  Clinic workspace(data);
+  const db::SessionId id{options.session};
+  db::rate(workspace.database, id, options.occasion.value(), options.ratings);
+  const db::Session session = db::find_session(workspace.database, id);
+  Json rated{{"visit", number(session.visit)}};
+  add_ratings(rated, session);
+  return rated;
+}
+
+void declare_rate(const Group& sessions) {
+  const auto options = std::make_shared<RatingOptions>();
+  CLI::App& rating = sessions.add("rate", "Record how the patient felt at a session's visit",
+                                  [=] { return rate_visit(sessions.data(), *options); });
+  rating.add_option("ID", options->session, "See `limn session list`")->required();
+  add_choice(rating, "--when", options->occasion,
+             {{"before", db::Occasion::kBefore}, {"after", db::Occasion::kAfter}}, "The visit")
+      ->required();
+  for (const db::Feeling feeling : db::kFeelings) {
+    rating
+        .add_option(fmt::format("--{}", db::name_of(feeling)), options->ratings[feeling],
+                    "0 is none")
+        ->check(CLI::Range(0, db::worst(feeling)));
+  }
+}
+
 }  // namespace
 
 void declare_sessions(const Group& program) {
   const Group sessions = program.group("session", "Sessions on a station");
   declare_run(sessions);
+  declare_rate(sessions);
+  declare_corrections(sessions);
   const auto runtime = std::make_shared<std::optional<Address>>();
   const auto id = std::make_shared<std::int64_t>();
   CLI::App& syncing =

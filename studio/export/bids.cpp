@@ -167,6 +167,8 @@ void write_session(const Dossier& dossier, const Recording& recording,
   write_rows("acq-notes_beh", note_table(), recording.notes);
 }
 
+Column participant_column() { return {"participant_id", "", "The participant's label."}; }
+
 void describe_dataset(const Dossier& dossier, const std::string& subject, const Path& folder) {
   const Json limn{{"Name", "Limn"}, {"Version", software_version()}};
   save({{"Name", "Limn sessions of " + subject},
@@ -176,11 +178,20 @@ void describe_dataset(const Dossier& dossier, const std::string& subject, const 
        folder / "dataset_description.json");
   OutputFile(folder / "README").write(kReadme).write(kDisclaimer).write("\n").finish();
 
-  TableFile participants = Stem{folder}.table(
-      "participants",
-      joined({{"participant_id", "", "The participant's label."}}, patient_table().columns()));
+  TableFile participants =
+      Stem{folder}.table("participants", joined({participant_column()}, patient_table().columns()));
   participants.add(joined({subject}, patient_table().row(dossier)));
   participants.finish();
+}
+
+/// BIDS keeps the results of tests and questionnaires apart from the recordings.
+void write_scores(const Dossier& dossier, const std::string& subject, const Path& folder) {
+  if (dossier.scores().empty()) return;
+  TableFile file = Stem{folder / "phenotype"}.table(
+      "scores", joined({participant_column()}, score_table().columns()));
+  for (const db::Score& score : dossier.scores())
+    file.add(joined({subject}, score_table().row(score)));
+  file.finish();
 }
 
 }  // namespace
@@ -188,6 +199,7 @@ void describe_dataset(const Dossier& dossier, const std::string& subject, const 
 void write_bids(const Dossier& dossier, const Path& folder) {
   const std::string subject = "sub-" + label_from(dossier.patient().code, "patient");
   describe_dataset(dossier, subject, folder);
+  write_scores(dossier, subject, folder);
 
   TableFile sessions = Stem{folder / subject, subject}.table(
       "sessions", joined({{"session_id", "", "The session's label."},

@@ -7,6 +7,7 @@ namespace {
 /// Columns that came later than the session's two follow them, so that those keep their places.
 constexpr std::size_t kFirstTrialColumns = 24;
 constexpr std::size_t kFirstPoseColumns = 25;
+constexpr std::size_t kFirstNoteColumns = 2;
 
 /// For the tables that hold the rows of many sessions.
 Columns with_session(Columns columns, std::optional<std::size_t> after = {}) {
@@ -36,16 +37,20 @@ void write_csv(const Dossier& dossier, const Dialect& dialect, const Path& folde
   TableFile trials = open("trials.csv", with_session(trial_table().columns(), kFirstTrialColumns));
   TableFile events = open("events.csv", with_session(event_table().columns()));
   TableFile poses = open("poses.csv", with_session(pose_table().columns(), kFirstPoseColumns));
-  TableFile notes = open("notes.csv", with_session(note_table().columns()));
+  TableFile notes = open("notes.csv", with_session(note_table().columns(), kFirstNoteColumns));
+  TableFile goals = open("goals.csv", goal_table().columns());
+  TableFile scores = open("scores.csv", score_table().columns());
 
   patient.add(patient_table().row(dossier));
+  for (const db::Goal& goal : dossier.goals()) goals.add(goal_table().row(goal));
+  for (const db::Score& score : dossier.scores()) scores.add(score_table().row(score));
   for (const Recording& recording : dossier.recordings()) {
     const review::Results results = dossier.results_of(recording.session);
     sessions.add(session_table().row({recording, results.session}));
     for (const measures::TrialMeasures& trial : results.trials)
       trials.add(with_session(trial_table().row(trial), recording, kFirstTrialColumns));
     for (const db::Note& note : recording.notes)
-      notes.add(with_session(note_table().row(note), recording));
+      notes.add(with_session(note_table().row(note), recording, kFirstNoteColumns));
 
     EventReader reader;
     dossier.for_each_record(recording.session, [&](const v1::Record& record) {
@@ -55,7 +60,8 @@ void write_csv(const Dossier& dossier, const Dialect& dialect, const Path& folde
         events.add(with_session(event_table().row(*event), recording));
     });
   }
-  for (TableFile* file : {&dictionary, &patient, &sessions, &trials, &events, &poses, &notes})
+  for (TableFile* file :
+       {&dictionary, &patient, &sessions, &trials, &events, &poses, &notes, &goals, &scores})
     file->finish();
 }
 

@@ -42,6 +42,7 @@ Event event_of(const v1::RuleFired& fired) {
 }
 
 Event event_of(const v1::Control& control) {
+  if (control.has_unwell()) return {control.unwell() ? "felt_unwell" : "plain_view_lifted"};
   // The debug form would escape every letter outside ASCII.
   return {"control", control.has_message() ? fmt::format("message: {}", control.message())
                                            : control.ShortDebugString()};

@@ -135,7 +135,8 @@ QStringList ExerciseAccount::looks() const {
   QStringList titles;
   for (const TrialMeasures& each : results_.trials) titles << look_title(each.strategy);
   if (titles.empty())
-    titles << look_title(therapy::first_strategy(snapshot.strategy(), snapshot.comparison()).name());
+    titles << look_title(
+        therapy::first_strategy(snapshot.strategy(), snapshot.comparison()).name());
   titles.removeDuplicates();
   return titles;
 }
@@ -156,7 +157,9 @@ measures::Count ExerciseAccount::successes() const {
 
 QString ExerciseAccount::successes_in_words() const {
   const auto [part, whole] = successes();
-  return (results_.session.found_share ? tr("%1 of %2 found") : tr("%1 of %2")).arg(part).arg(whole);
+  return (results_.session.found_share ? tr("%1 of %2 found") : tr("%1 of %2"))
+      .arg(part)
+      .arg(whole);
 }
 
 QString ExerciseAccount::result() const {
@@ -183,8 +186,9 @@ bool ExerciseAccount::has_settings_of(const ExerciseAccount& other) const {
 }
 
 QString ExerciseAccount::against(const ExerciseAccount& last) const {
-  QStringList sentences{tr("%1 on %2.", "last time's result, and its day")
-                            .arg(last.successes_in_words(), review::day(day_of(last.recording_.session)))};
+  QStringList sentences{
+      tr("%1 on %2.", "last time's result, and its day")
+          .arg(last.successes_in_words(), review::day(day_of(last.recording_.session)))};
   const MaybeInterval now = success_interval(successes());
   const MaybeInterval then = success_interval(last.successes());
   if (results_.session.is_search_unfinished || last.results_.session.is_search_unfinished) {
@@ -202,12 +206,15 @@ QString ExerciseAccount::against(const ExerciseAccount& last) const {
   const MaybeInterval time_now = time_interval(results_.trials);
   const MaybeInterval time_then = time_interval(last.results_.trials);
   const auto typical = [](const review::Results& results) {
-    return review::Trends::in_words(review::median(results.trials, &TrialMeasures::movement_s), {}, "s");
+    return review::Trends::in_words(review::median(results.trials, &TrialMeasures::movement_s), {},
+                                    "s");
   };
   if (is_clearly_above(time_then, time_now))
-    changes << tr("Moved faster today (%1, was %2).").arg(typical(results_), typical(last.results_));
+    changes
+        << tr("Moved faster today (%1, was %2).").arg(typical(results_), typical(last.results_));
   if (is_clearly_above(time_now, time_then))
-    changes << tr("Moved more slowly today (%1, was %2).").arg(typical(results_), typical(last.results_));
+    changes << tr("Moved more slowly today (%1, was %2).")
+                   .arg(typical(results_), typical(last.results_));
   sentences << (changes.empty() ? tr("No clear change.") : changes.join(' '));
   if (!has_settings_of(last)) sentences << tr("The settings differed.");
   return sentences.join(' ');

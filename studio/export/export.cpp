@@ -45,10 +45,10 @@ void audit_export(db::Database& database, const Dossier& dossier, std::string_vi
   std::vector<std::int64_t> ids;
   for (const Recording& recording : dossier.recordings())
     ids.push_back(number(recording.session.id));
-  db::audit(database, "exported", dossier.recordings().front().session.patient,
-            fmt::format("{}{}, session{} {}", format,
-                        dossier.is_pseudonymised() ? ", pseudonymised" : "",
-                        ids.size() == 1 ? "" : "s", fmt::join(ids, ", ")));
+  db::audit(
+      database, "exported", dossier.recordings().front().session.patient,
+      fmt::format("{}{}, session{} {}", format, dossier.is_pseudonymised() ? ", pseudonymised" : "",
+                  ids.size() == 1 ? "" : "s", fmt::join(ids, ", ")));
 }
 
 std::vector<db::SessionId> sessions_of(db::Database& database, const Request& request) {

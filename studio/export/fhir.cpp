@@ -4,6 +4,7 @@
 #include "shared/measures/catalogue.h"
 #include "studio/export/formats.h"
 #include "studio/export/json_text.h"
+#include "studio/export/tables.h"
 #include "studio/review/strategies.h"
 
 namespace limn::exports {
@@ -80,6 +81,22 @@ Json strategy_finding(const review::StrategyOutcome& outcome) {
   return finding;
 }
 
+void add_feelings(Json& findings, const db::Session& session) {
+  for (const db::Feeling feeling : db::kFeelings) {
+    const char* title = std::array{"Sickness", "Pain", "Fatigue"}.at(number(feeling));
+    for (const auto& [when, rating] : {std::pair("before", session.before[feeling]),
+                                       std::pair("after", session.after[feeling])}) {
+      if (!rating) continue;
+      findings.push_back(count(
+          fmt::format("{}_{}", db::name_of(feeling), when),
+          fmt::format("{} {} the visit, from 0 to {}", title, when, db::worst(feeling)), *rating));
+    }
+  }
+  if (session.unwell)
+    findings.push_back(
+        {{"code", local_concept("felt_unwell", "Felt unwell")}, {"valueBoolean", true}});
+}
+
 Json findings_of(const db::Session& session, const review::Results& results) {
   Json findings = counts(session.tally.trials, session.tally.successes);
   findings.push_back(
@@ -94,10 +111,7 @@ Json findings_of(const db::Session& session, const review::Results& results) {
                       {"valueCodeableConcept",
                        local_concept(source, source == "both" ? "eyes and head" : source)}});
   add_medians(findings, results.trials);
-  if (const std::optional<int> rating = session.before[db::Feeling::kSickness])
-    findings.push_back(count("sickness_before", "Sickness before, from 0 to 20", *rating));
-  if (const std::optional<int> rating = session.after[db::Feeling::kSickness])
-    findings.push_back(count("sickness_after", "Sickness after, from 0 to 20", *rating));
+  add_feelings(findings, session);
   for (const review::StrategyOutcome& outcome : review::outcomes_by_strategy(results.trials))
     findings.push_back(strategy_finding(outcome));
   return findings;
@@ -142,7 +156,28 @@ Json procedure_of(const Recording& recording, const Json& patient) {
   }
   for (const db::Note& note : recording.notes) {
     json["note"].push_back(
-        {{"text", fhir_string(fmt::format("At {:.0f} s: {}", note.time.count(), note.text))}});
+        {{"text", fhir_string(fmt::format("At {:.0f} s{}: {}", note.time.count(),
+                                          note.is_amended() ? " (amended)" : "", note.text))}});
+  }
+  return json;
+}
+
+Json scale_concept(const std::string& scale) {
+  Json json = local_concept("outside_score", "A test that was taken outside Limn");
+  set_text(json, "text", scale);
+  return json;
+}
+
+Json goal_resource(const db::Goal& goal, const Json& patient) {
+  Json json{{"lifecycleStatus", goal.met_on ? "completed" : "active"},
+            {"description", local_concept("goal", "A goal of therapy")},
+            {"subject", patient},
+            {"startDate", db::format_date(goal.set_on)}};
+  set_text(json["description"], "text", goal.text);
+  if (goal.met_on) json["statusDate"] = db::format_date(*goal.met_on);
+  if (goal.target) {
+    json["target"] = one(
+        {{"measure", scale_concept(goal.scale)}, {"detailQuantity", {{"value", *goal.target}}}});
   }
   return json;
 }
@@ -187,6 +222,35 @@ class Bundle {
   Json entries_;
 };
 
+/// What the therapist recorded of the patient, apart from any session.
+void add_assessments(Bundle& bundle, const Dossier& dossier, const Json& patient) {
+  const auto observe = [&](const std::string& name, const Json& finding) {
+    Json observation{{"status", "final"}, {"subject", patient}};
+    observation.update(finding);
+    bundle.add("Observation", name, false, observation);
+  };
+  const auto add_deficit = [&](const char* code, const char* title, db::Deficit deficit) {
+    if (deficit == db::Deficit::kUnknown) return;
+    const std::string side = deficit_name(deficit);
+    observe(code, {{"code", local_concept(code, title)},
+                   {"valueCodeableConcept", local_concept(side, side)}});
+  };
+  add_deficit("neglect", "Neglect", dossier.patient().neglect);
+  add_deficit("field_loss", "Loss of visual field", dossier.patient().field_loss);
+  // After a restore, an id may be given out again; but hardly for the same day.
+  for (const db::Score& score : dossier.scores()) {
+    const std::string day = db::format_date(score.taken_on);
+    observe(fmt::format("score {} {}", number(score.id), day),
+            {{"code", scale_concept(score.scale)},
+             {"effectiveDateTime", day},
+             {"valueQuantity", {{"value", score.value}}}});
+  }
+  for (const db::Goal& goal : dossier.goals()) {
+    bundle.add("Goal", fmt::format("goal {} {}", number(goal.id), db::format_date(goal.set_on)),
+               false, goal_resource(goal, patient));
+  }
+}
+
 }  // namespace
 
 void write_fhir(const Dossier& dossier, const Path& file) {
@@ -212,6 +276,7 @@ void write_fhir(const Dossier& dossier, const Path& file) {
                  session.simulated, observation);
     }
   }
+  add_assessments(bundle, dossier, patient);
   save(bundle.json(), file);
 }
 

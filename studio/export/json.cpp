@@ -73,6 +73,21 @@ Json json_of(const Table<Of>& table, const Of& subject) {
   return object;
 }
 
+template <typename Of>
+void add_rows(JsonStream& out, std::string_view key, const Table<Of>& table,
+              const std::vector<Of>& subjects) {
+  out.array(key, [&] {
+    for (const Of& subject : subjects) out.add("", text_of(json_of(table, subject)));
+  });
+}
+
+Json note_of(const db::Note& note) {
+  Json json = json_of(note_table(), note);
+  for (const db::Wording& wording : note.wordings)
+    json["wordings"].push_back({{"text", wording.text}, {"written_utc", json_of(wording.written)}});
+  return json;
+}
+
 Json dictionary_of(const Columns& columns) {
   Json dictionary;
   for (const Column& column : columns)
@@ -116,15 +131,12 @@ void add_poses(JsonStream& out, const Dossier& dossier, const db::Session& sessi
 
 void add_session(JsonStream& out, const Dossier& dossier, const Recording& recording,
                  const review::Results& results) {
-  const auto add_rows = [&](std::string_view key, const auto& table, const auto& subjects) {
-    out.array(key, [&] {
-      for (const auto& subject : subjects) out.add("", text_of(json_of(table, subject)));
-    });
-  };
   out.add_members(json_of(session_table(), Summary{recording, results.session}));
   out.object("snapshot", [&] { out.add_members(json_of(recording.snapshot)); });
-  add_rows("notes", note_table(), recording.notes);
-  add_rows("trial_results", trial_table(), results.trials);
+  out.array("notes", [&] {
+    for (const db::Note& note : recording.notes) out.add("", text_of(note_of(note)));
+  });
+  add_rows(out, "trial_results", trial_table(), results.trials);
   out.array("events", [&] { add_events(out, dossier, recording.session); });
   out.object("poses", [&] { add_poses(out, dossier, recording.session); });
 }
@@ -143,8 +155,12 @@ void write_json(const Dossier& dossier, const Path& file) {
                      {"notes", dictionary_of(note_table().columns())},
                      {"trial_results", dictionary_of(trial_table().columns())},
                      {"events", dictionary_of(event_table().columns())},
-                     {"poses", dictionary_of(pose_table().columns())}});
+                     {"poses", dictionary_of(pose_table().columns())},
+                     {"goals", dictionary_of(goal_table().columns())},
+                     {"scores", dictionary_of(score_table().columns())}});
   });
+  add_rows(out, "goals", goal_table(), dossier.goals());
+  add_rows(out, "scores", score_table(), dossier.scores());
   std::vector<review::Measured> measured;
   out.array("sessions", [&] {
     for (const Recording& recording : dossier.recordings()) {

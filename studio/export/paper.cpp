@@ -116,7 +116,8 @@ auto block(const QRectF& box, const QStringList& lines, const Style& style,
   return [=](QPainter& painter) {
     // The slack keeps a line that only just fits from being cut short.
     const bool is_right = alignment == Qt::AlignRight;
-    QRectF row = strip(box, 0, style.line()).adjusted(is_right ? -kGap : 0, 0, is_right ? 0 : kGap, 0);
+    QRectF row =
+        strip(box, 0, style.line()).adjusted(is_right ? -kGap : 0, 0, is_right ? 0 : kGap, 0);
     for (const QString& words : lines) {
       line(row, words, style, alignment)(painter);
       row.translate(0, style.line());
@@ -227,7 +228,9 @@ void Paper::table(const std::vector<Column>& columns, const std::vector<QStringL
       cell = {cell.topRight(), QSizeF(body_.width() * columns[i].width / whole, 0)};
       const bool is_after_figure = i > 0 && columns[i - 1].alignment == Qt::AlignRight;
       const bool is_before_words = i + 1 < cells.size() && columns[i].alignment == Qt::AlignLeft;
-      const QRectF inside = cell.adjusted(is_after_figure && columns[i].alignment == Qt::AlignLeft ? kGap : 0, 0, is_before_words ? -kGap / 2 : 0, 0);
+      const QRectF inside =
+          cell.adjusted(is_after_figure && columns[i].alignment == Qt::AlignLeft ? kGap : 0, 0,
+                        is_before_words ? -kGap / 2 : 0, 0);
       const QStringList lines = wrapped(cells[i], style, inside.width());
       row.height = std::max(row.height, height_of(lines, style) + 2 * padding);
       row.marks.emplace_back(block(inside, lines, style, columns[i].alignment));
@@ -341,7 +344,8 @@ void Paper::grid(std::size_t count, std::size_t across, double height,
 
 void Paper::flow(const QString& text, const Style& style, double indent, const QString& label) {
   const QStringList lines = wrapped(text, style, body_.width() - indent);
-  const QStringList labels = label.isEmpty() ? QStringList() : wrapped(label, kLabel, indent - kGap);
+  const QStringList labels =
+      label.isEmpty() ? QStringList() : wrapped(label, kLabel, indent - kGap);
   keep_together(height_of(lines, style));
   for (qsizetype i = 0; i < std::max(lines.size(), labels.size()); ++i) {
     const QRectF box = take(style.line());

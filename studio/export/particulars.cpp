@@ -59,8 +59,9 @@ QString Particulars::warning_for(std::span<const Recording> recordings) {
 }
 
 QString Particulars::pseudonymised() {
-  return tr("Pseudonymised: names, precautions, goals and notes are left out, and the dates are "
-            "not the real ones.");
+  return tr(
+      "Pseudonymised: names, precautions, goals and notes are left out, and the dates are "
+      "not the real ones.");
 }
 
 QString Particulars::disclaimer() {
@@ -93,7 +94,8 @@ QString Particulars::feelings_of(const db::Session& session) {
 
 QString Particulars::wording_of(const db::Note& note) {
   if (!note.is_amended()) return qt(note.text);
-  return tr("(Amended %1) %2").arg(review::day_and_time(note.wordings.back().written), qt(note.text));
+  return tr("(Amended %1) %2")
+      .arg(review::day_and_time(note.wordings.back().written), qt(note.text));
 }
 
 QStringList Particulars::goals_on(const Dossier& dossier, db::Date day) {
@@ -103,10 +105,12 @@ QStringList Particulars::goals_on(const Dossier& dossier, db::Date day) {
   for (const db::Goal& goal : dossier.goals()) {
     const bool is_met = goal.met_on && *goal.met_on <= day;
     if (goal.set_on > day) continue;
-    if (is_met && std::chrono::sys_days(*goal.met_on) + kNews < std::chrono::sys_days(day)) continue;
+    if (is_met && std::chrono::sys_days(*goal.met_on) + kNews < std::chrono::sys_days(day))
+      continue;
     QString text = qt(goal.text);
     if (goal.target && !goal.scale.empty())
-      text = tr("%1 (%2: aiming for %3)", "a goal, a test, a score").arg(text, qt(goal.scale), as_typed(*goal.target));
+      text = tr("%1 (%2: aiming for %3)", "a goal, a test, a score")
+                 .arg(text, qt(goal.scale), as_typed(*goal.target));
     lines << (is_met ? tr("Met on %1: %2").arg(review::day(*goal.met_on), text) : text);
   }
   return lines;

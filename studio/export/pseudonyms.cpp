@@ -67,13 +67,28 @@ bool is_built_in(const std::string& text) {
 /// Such as "Box and Block, left hand": a name from the list, and no word that could be a person's.
 bool is_known_test(const std::string& name) {
   static const std::set<std::string> qualifiers{
-      "and",  "arm",   "assessment", "extremity", "hand", "index", "left", "limb", "lower",
-      "motor", "right", "scale",     "score",     "test", "total", "ue",   "ul",   "upper"};
-  static const std::set<std::string> tests{
-      "action research", "arat",      "barthel",           "bbt",           "bells",
-      "berg balance",    "box block", "box blocks",        "catherine bergego", "fma",
-      "fugl meyer",      "grip strength", "line bisection", "modified ashworth", "modified rankin",
-      "motricity",       "nihss",     "nine hole peg",     "star cancellation", "wolf function"};
+      "and",   "arm",   "assessment", "extremity", "hand", "index", "left", "limb", "lower",
+      "motor", "right", "scale",      "score",     "test", "total", "ue",   "ul",   "upper"};
+  static const std::set<std::string> tests{"action research",
+                                           "arat",
+                                           "barthel",
+                                           "bbt",
+                                           "bells",
+                                           "berg balance",
+                                           "box block",
+                                           "box blocks",
+                                           "catherine bergego",
+                                           "fma",
+                                           "fugl meyer",
+                                           "grip strength",
+                                           "line bisection",
+                                           "modified ashworth",
+                                           "modified rankin",
+                                           "motricity",
+                                           "nihss",
+                                           "nine hole peg",
+                                           "star cancellation",
+                                           "wolf function"};
   std::vector<std::string> words = words_of(name);
   std::erase_if(words, [](const std::string& word) { return qualifiers.contains(word); });
   return tests.contains(fmt::format("{}", fmt::join(words, " ")));

@@ -46,7 +46,8 @@ class Report {
 
   void save(const Path& file) const {
     const bool is_course = dossier_.recordings().size() > 1;
-    Particulars::save_pdf(paper_, is_course ? tr("Limn progress report") : tr("Limn session report"), dossier_, file);
+    Particulars::save_pdf(
+        paper_, is_course ? tr("Limn progress report") : tr("Limn session report"), dossier_, file);
   }
 
  private:
@@ -72,9 +73,10 @@ class Report {
     for (const Recording& recording : dossier_.recordings()) {
       const db::Session& session = recording.session;
       if (!session.unwell) continue;
-      paper_.caution(tr("The patient felt unwell in session %1 (%2), after %3 min.")
-                         .arg(recording.number)
-                         .arg(review::day_and_time(session.started), minutes_and_seconds(*session.unwell)));
+      paper_.caution(
+          tr("The patient felt unwell in session %1 (%2), after %3 min.")
+              .arg(recording.number)
+              .arg(review::day_and_time(session.started), minutes_and_seconds(*session.unwell)));
     }
     if (!patient.notes.empty()) paper_.entry(tr("Precautions"), qt(patient.notes));
     const db::Date day = day_of(dossier_.recordings().back().session);
@@ -88,10 +90,10 @@ class Report {
     std::vector<QStringList> rows;
     for (const Recording& recording : dossier_.recordings()) {
       const db::Session& session = recording.session;
-      QStringList& row = rows.emplace_back(QStringList{
-          QString::number(recording.number), review::day_and_time(session.started),
-          Particulars::title_of(session), minutes_and_seconds(session.tally.duration),
-          Figures::score(session.tally, recording.snapshot.exercise().task())});
+      QStringList& row = rows.emplace_back(
+          QStringList{QString::number(recording.number), review::day_and_time(session.started),
+                      Particulars::title_of(session), minutes_and_seconds(session.tally.duration),
+                      Figures::score(session.tally, recording.snapshot.exercise().task())});
       for (const db::Feeling feeling : db::kFeelings) row << before_and_after(session, feeling);
     }
     paper_.heading(tr("Sessions"));
@@ -104,9 +106,9 @@ class Report {
                   {tr("Pain"), 0.9},
                   {tr("Fatigue"), 0.9}},
                  rows);
-    paper_.small_print(
-        tr("The patient rated these before and after the whole visit, from 0 for none: sickness "
-           "up to 20, and pain and fatigue up to 10. The latest session of each exercise follows."));
+    paper_.small_print(tr(
+        "The patient rated these before and after the whole visit, from 0 for none: sickness "
+        "up to 20, and pain and fatigue up to 10. The latest session of each exercise follows."));
   }
 
   void add_session(const Recording& recording) {
@@ -195,7 +197,8 @@ class Report {
                          .arg(recording.number)
                          .arg(day_time_and_zone(session.started)));
       for (const db::Note& note : recording.notes)
-        paper_.entry(tr("At %1").arg(minutes_and_seconds(note.time)), Particulars::wording_of(note));
+        paper_.entry(tr("At %1").arg(minutes_and_seconds(note.time)),
+                     Particulars::wording_of(note));
     }
   }
 

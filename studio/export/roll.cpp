@@ -19,7 +19,9 @@ std::vector<db::SessionId> roll_of(db::Database& database, db::PatientId patient
            " AND detail GLOB 'session [0-9]*' ORDER BY id",
            patient);
        move.executeStep();) {
-    const auto whole = [&](int column) -> std::int64_t { return move.getColumn(column).getInt64(); };
+    const auto whole = [&](int column) -> std::int64_t {
+      return move.getColumn(column).getInt64();
+    };
     joined.try_emplace(db::SessionId{whole(0)},
                        whole(1) != 0 ? Joined(whole(3), whole(2)) : Joined(whole(0), 0));
   }

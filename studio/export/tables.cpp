@@ -13,7 +13,18 @@ std::string side_name(v1::Side side) {
   return side == v1::SIDE_LEFT ? "left" : side == v1::SIDE_RIGHT ? "right" : "";
 }
 
-Cell rating_cell(std::optional<int> value) { return value ? Cell(*value) : Absent(); }
+void add_ratings(Table<Summary>& table, db::Feeling feeling) {
+  for (const auto& [when, ratings] :
+       {std::pair("before", &db::Session::before), std::pair("after", &db::Session::after)}) {
+    table.add({fmt::format("{}_{}", db::name_of(feeling), when), "1",
+               fmt::format("The patient's rating {} the whole visit, from 0 for none to {}.", when,
+                           db::worst(feeling))},
+              [feeling, member = ratings](const Summary& s) {
+                const std::optional<int> value = (s.recording.session.*member)[feeling];
+                return value ? Cell(*value) : Absent();
+              });
+  }
+}
 
 Column time_column() {
   return {"time_s", "s", "Since the session's first frame. The clock stands still in a pause."};
@@ -121,6 +132,10 @@ void add_gaze(std::vector<Channel>& channels) {
 
 }  // namespace
 
+std::string deficit_name(db::Deficit deficit) {
+  return std::array{"", "none", "left", "right"}.at(number(deficit));
+}
+
 Column session_column() {
   return {"session", "",
           "The session's number; if pseudonymised, its place among the patient's sessions."};
@@ -139,7 +154,8 @@ const Table<Dossier>& patient_table() {
       return std::array{"", "left", "right", "both"}.at(number(d.patient().affected_side));
     });
     t.add({"visual_field", "",
-           "full, left_neglect, right_neglect, left_loss or right_loss, if it is known."},
+           "full, left_neglect, right_neglect, left_loss or right_loss, if it is known. With both "
+           "neglect and loss, it gives the neglect."},
           [](const Dossier& d) {
             const db::Patient& patient = d.patient();
             if (patient.neglect == db::Deficit::kLeft) return "left_neglect";
@@ -149,6 +165,10 @@ const Table<Dossier>& patient_table() {
     t.add({"pseudonymised", "",
            "If true, names and typed text are left out, and dates are moved by a fixed time."},
           &Dossier::is_pseudonymised);
+    t.add({"neglect", "", "none, left or right, if it is known."},
+          [](const Dossier& d) { return deficit_name(d.patient().neglect); });
+    t.add({"field_loss", "", "none, left or right, if it is known."},
+          [](const Dossier& d) { return deficit_name(d.patient().field_loss); });
     return t;
   }();
   return table;
@@ -185,10 +205,7 @@ const Table<Summary>& session_table() {
       }
     };
     add_measures(false);
-    add({"sickness_before", "1", "The patient's rating beforehand, from 0 for none to 20."},
-        [](const S& s) { return rating_cell(s.before[db::Feeling::kSickness]); });
-    add({"sickness_after", "1", "The patient's rating afterwards, from 0 for none to 20."},
-        [](const S& s) { return rating_cell(s.after[db::Feeling::kSickness]); });
+    add_ratings(t, db::Feeling::kSickness);
     add_measures(true);
     add({"session_key", "",
          "Unlike its number, no other session ever has this. Empty if pseudonymised."},
@@ -197,6 +214,14 @@ const Table<Summary>& session_table() {
           return is_hidden ? Absent() : Cell(s.key.text());
         });
     add_looking(t, measures::session_measures(), &Summary::measures);
+    t.add({"visit", "", "The number of the first of the sessions that were run at that sitting."},
+          [](const Summary& s) { return s.recording.visit; });
+    add_ratings(t, db::Feeling::kPain);
+    add_ratings(t, db::Feeling::kFatigue);
+    add({"felt_unwell", "", "Whether the patient felt unwell during it."},
+        [](const S& s) { return s.unwell.has_value(); });
+    add({"unwell_s", "s", "When they first did, on the session's clock."},
+        [](const S& s) { return s.unwell ? Cell(Decimal{s.unwell->count()}) : Absent(); });
     return t;
   }();
   return table;
@@ -210,7 +235,7 @@ const Table<Event>& event_table() {
            "session_started, trial_started, grasped, released, returned, trial_ended, "
            "search_started, strategy_changed, rule_fired, help_changed, quality_changed, paused, "
            "resumed, tracking_lost, tracking_found, recentred, viewpoint_changed, calibrated, "
-           "control or session_ended."},
+           "felt_unwell, plain_view_lifted, lean_started, lean_ended, control or session_ended."},
           &Event::type);
     t.add(frame_column(), &Event::frame);
     t.add({"strategy", "", "The name of the strategy in force."}, &Event::strategy);
@@ -264,6 +289,38 @@ const Table<db::Note>& note_table() {
     Table<db::Note> t;
     t.add(time_column(), [](const db::Note& note) { return Decimal{note.time.count()}; });
     t.add({"text", "", "What the therapist wrote."}, &db::Note::text);
+    t.add({"amended", "", "Whether it had another wording before."}, &db::Note::is_amended);
+    return t;
+  }();
+  return table;
+}
+
+const Table<db::Goal>& goal_table() {
+  static const auto table = [] {
+    using G = db::Goal;
+    Table<G> t;
+    t.add({"goal", "", "What the therapist wrote."}, &G::text);
+    t.add({"set_on", "", "The day on which it was set, as ISO 8601."},
+          [](const G& g) { return db::format_date(g.set_on); });
+    t.add({"met_on", "", "The day on which it was met, if it was."},
+          [](const G& g) { return g.met_on ? db::format_date(*g.met_on) : ""; });
+    t.add({"scale", "", "The name of the test, if the goal is a score."}, &G::scale);
+    t.add({"target", "", "That score."},
+          [](const G& g) { return g.target ? Cell(Decimal{*g.target}) : Absent(); });
+    return t;
+  }();
+  return table;
+}
+
+const Table<db::Score>& score_table() {
+  static const auto table = [] {
+    using S = db::Score;
+    Table<S> t;
+    t.add({"scale", "", "The name of a test that was taken outside Limn."}, &S::scale);
+    t.add({"value", "", "The score, in the test's own units."},
+          [](const S& s) { return Decimal{s.value}; });
+    t.add({"taken_on", "", "The day of the test, as ISO 8601."},
+          [](const S& s) { return db::format_date(s.taken_on); });
     return t;
   }();
   return table;

@@ -27,9 +27,14 @@ const Table<Summary>& session_table();
 const Table<Event>& event_table();
 const Table<measures::TrialMeasures>& trial_table();
 const Table<db::Note>& note_table();
+const Table<db::Goal>& goal_table();
+const Table<db::Score>& score_table();
 /// It has a column for each of the channels.
 const Table<v1::Record>& pose_table();
 const std::vector<Channel>& pose_channels();
+
+/// Empty if it is not known.
+std::string deficit_name(db::Deficit deficit);
 
 /// The columns of `session_table` that tie another table's row to its session.
 Column session_column();

@@ -43,9 +43,11 @@ void VisitNote::add_background(const Dossier& dossier) {
   const db::Date day = day_of(dossier.recordings().back().session);
   if (!dossier.is_pseudonymised()) {
     const QString precautions = review::qt(dossier.patient().notes).trimmed();
-    background.push_back({tr("Precautions"), precautions.isEmpty() ? tr("None recorded.") : precautions});
+    background.push_back(
+        {tr("Precautions"), precautions.isEmpty() ? tr("None recorded.") : precautions});
     const QStringList goals = Particulars::goals_on(dossier, day);
-    background.push_back({tr("Goals"), goals.empty() ? tr("None recorded.") : goals.join('\n'), true});
+    background.push_back(
+        {tr("Goals"), goals.empty() ? tr("None recorded.") : goals.join('\n'), true});
   }
   if (const QStringList scores = Particulars::scores_on(dossier, day); !scores.empty())
     background.push_back({tr("Outside scores"), scores.join('\n')});
@@ -53,9 +55,12 @@ void VisitNote::add_background(const Dossier& dossier) {
 
 void VisitNote::add_exercises(const Dossier& dossier) {
   exercises_heading = tr("Exercises");
-  columns = {{tr("Exercise"), 2.3, Qt::AlignLeft},      {tr("Hand"), 1.05, Qt::AlignLeft},
-             {tr("Look and help"), 1.7, Qt::AlignLeft}, {tr("Active minutes"), 0.85},
-             {tr("Repetitions"), 1.25},                 {tr("Successes"), 1.5, Qt::AlignLeft},
+  columns = {{tr("Exercise"), 2.3, Qt::AlignLeft},
+             {tr("Hand"), 1.05, Qt::AlignLeft},
+             {tr("Look and help"), 1.7, Qt::AlignLeft},
+             {tr("Active minutes"), 0.85},
+             {tr("Repetitions"), 1.25},
+             {tr("Successes"), 1.5, Qt::AlignLeft},
              {tr("Last time"), 3.1, Qt::AlignLeft}};
   const auto minutes = [](Seconds time) {
     const QLocale locale;
@@ -91,16 +96,19 @@ void VisitNote::add_exercises(const Dossier& dossier) {
           {tr("Repetitions"), QLocale().toString(repetitions)},
           {tr("Successful repetitions"), QLocale().toString(successes)},
           {tr("Exercises"), QLocale().toString(static_cast<int>(exercises.size()))}};
-  small_print =
-      tr("Active minutes leave out pauses, the countdown and rests. A change is named only if it is "
-         "too large for chance between these two days; it does not show a lasting change.");
+  small_print = tr(
+      "Active minutes leave out pauses, the countdown and rests. A change is named only if it is "
+      "too large for chance between these two days; it does not show a lasting change.");
 
-  observations = {{tr("Fit"), fits.join('\n')},
-                  {tr("How they felt"), Particulars::feelings_of(dossier.recordings().front().session)}};
+  observations = {
+      {tr("Fit"), fits.join('\n')},
+      {tr("How they felt"), Particulars::feelings_of(dossier.recordings().front().session)}};
   if (!leans_m.empty()) {
-    observations.push_back({tr("Leaning"), tr("Times that the patient leaned instead of reaching: %1. The furthest was %2 cm.")
-                               .arg(leans_m.size())
-                               .arg(qRound(100 * std::ranges::max(leans_m)))});
+    observations.push_back(
+        {tr("Leaning"),
+         tr("Times that the patient leaned instead of reaching: %1. The furthest was %2 cm.")
+             .arg(leans_m.size())
+             .arg(qRound(100 * std::ranges::max(leans_m)))});
   }
 }
 

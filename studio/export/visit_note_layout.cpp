@@ -20,7 +20,9 @@ class NoteLayout {
     for (const double scale : kScales) {
       if (Paper paper = set(scale); paper.page_count() == 1) return paper;
     }
-    const auto fits = [&](qsizetype letters) { return set(kScales.back(), letters).page_count() == 1; };
+    const auto fits = [&](qsizetype letters) {
+      return set(kScales.back(), letters).page_count() == 1;
+    };
     qsizetype enough = 80;
     qsizetype too_many = 1 << 15;
     if (!fits(enough)) return set(1);
@@ -72,8 +74,9 @@ class NoteLayout {
     QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
     breaks.setPosition(letters);
     const qsizetype end = std::max<qsizetype>(breaks.toPreviousBoundary(), 0);
-    const QString cut = tr("%1… [Cut to fit. The text version and the detailed report have all of it.]")
-                      .arg(text.left(end));
+    const QString cut =
+        tr("%1… [Cut to fit. The text version and the detailed report have all of it.]")
+            .arg(text.left(end));
     return text.size() <= std::max(letters, cut.size()) ? text : cut;
   }
 
@@ -81,7 +84,8 @@ class NoteLayout {
     Paper paper(note_.warning, scale);
     const auto add = [&](const std::vector<VisitNote::Entry>& entries) {
       for (const VisitNote::Entry& entry : entries)
-        paper.entry(entry.label, letters && entry.may_be_cut ? cut_to(entry.text, *letters) : entry.text);
+        paper.entry(entry.label,
+                    letters && entry.may_be_cut ? cut_to(entry.text, *letters) : entry.text);
     };
     paper.title(note_.patient, note_.when);
     paper.facts(note_.facts);

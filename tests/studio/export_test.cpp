@@ -1,7 +1,3 @@
-#include "studio/export/export.h"
-
-#include <QGuiApplication>
-#include <QProcess>
 #include <csignal>
 #include <fstream>
 #include <regex>
@@ -12,19 +8,17 @@
 #include <sys/resource.h>
 
 #include "db/audit.h"
+#include "db/corrections.h"
 #include "shared/base/text.h"
-#include "shared/content/exercises.h"
 #include "shared/model/built_in.h"
 #include "studio/export/dossier.h"
-#include "studio/export/paper.h"
+#include "tests/studio/exporting.h"
 #include "tests/support/sanitizer.h"
-#include "tests/support/support.h"
 
 namespace limn::test {
 namespace {
 
 namespace fs = std::filesystem;
-using exports::Format;
 using nlohmann::json;
 using testing::Contains;
 using testing::Each;
@@ -32,120 +26,12 @@ using testing::ElementsAre;
 using testing::Not;
 using testing::StartsWith;
 
-constexpr double kRateHz = 72;
-constexpr int kTrialFrames = 144;
-constexpr std::array kTextFormats{Format::kCsv, Format::kEuropeanCsv, Format::kJson, Format::kBids,
-                                  Format::kFhir};
-constexpr std::string_view kNote = "=Private note,\twith \"quotes\"\nand\u00a0<b>ένα</b>";
-
-/// Whatever a person typed has the word "private" in it.
-v1::Session sample_snapshot() {
-  v1::Session snapshot;
-  snapshot.set_key(random_session_key().text());
-  *snapshot.mutable_strategy() = model::built_in_strategy("plain");
-  v1::Exercise& exercise = *snapshot.mutable_exercise();
-  exercise.set_name("private-exercise");
-  exercise.set_title("Private title");
-  exercise.set_description("Private description");
-  *exercise.mutable_task() = content::built_in_exercises().front().task();
-  exercise.mutable_task()->set_instructions("Private instructions");
-  v1::Object& object = *exercise.mutable_scene()->add_objects();
-  object.set_name("Private model");
-  object.set_asset(content_hash("a model that is gone").text());
-  return snapshot;
-}
-
-/// The right hand sweeps to and fro, and the left one is never tracked.
-db::Records sample_journal(int frames, bool simulated) {
-  db::Records records;
-  int frame = 0;
-  const auto add = [&]() -> v1::Record& {
-    v1::Record& record = *records.Add();
-    record.set_sequence(records.size());
-    record.set_frame(frame);
-    record.set_time_s(frame / kRateHz);
-    return record;
-  };
-  v1::SessionStarted& started = *add().mutable_started();
-  started.set_simulated(simulated);
-  started.set_strategy("plain");
-  add().mutable_control()->set_message("Private μήνυμα");
-  for (; frame < frames; ++frame) {
-    v1::PoseSample& poses = *add().mutable_poses();
-    poses.mutable_head()->mutable_orientation()->set_w(1);
-    poses.mutable_right()->mutable_pose()->mutable_position_m()->set_x(
-        static_cast<float>(std::sin(frame / kRateHz) / 3));
-    if (frame % kTrialFrames == 0) add().mutable_task_event()->set_object("Private model");
-    if (frame == kTrialFrames) add().mutable_strategy_changed()->set_name("private-look");
-    if (frame % kTrialFrames != kTrialFrames - 1) continue;
-    v1::Trial& trial = *add().mutable_trial();
-    trial.set_number(frame / kTrialFrames + 1);
-    trial.set_start_s((frame + 1 - kTrialFrames) / kRateHz);
-    trial.set_outcome(trial.number() % 2 == 0 ? v1::Trial::TIMEOUT : v1::Trial::SUCCESS);
-    trial.set_target("Private model");
-  }
-  add().mutable_ended()->set_detail("/home/private");
-  return records;
-}
-
-/// The names and contents of all the files in a folder.
-std::string everything_in(const Path& folder) {
-  std::string all;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
-    all += entry.path().filename().string();
-    if (entry.is_regular_file()) all += contents(entry);
-  }
-  return all;
-}
-
 std::vector<std::string> lines_of(const Path& file) {
   std::vector<std::string> lines;
   std::ifstream stream(file);
   for (std::string line; std::getline(stream, line);) lines.push_back(line);
   return lines;
 }
-
-std::vector<std::string> column_of(const Path& file, const std::string& name,
-                                   char separator = ',') {
-  std::vector<std::string> cells;
-  for (const Row& row : read_table(file, separator)) cells.push_back(row.at(name));
-  return cells;
-}
-
-class Export : public testing::Test {
- protected:
-  db::SessionId add_session(bool simulated = false, int frames = 2 * kTrialFrames) {
-    const db::SessionId id = db::add_session(database, patient, sample_snapshot(), simulated);
-    db::add_records(database, id, sample_journal(frames, simulated));
-    db::add_note(database, id, Seconds(1), std::string(kNote));
-    db::Ratings ratings;
-    ratings[db::Feeling::kSickness] = 3;
-    db::rate(database, id, db::Occasion::kAfter, ratings);
-    return id;
-  }
-
-  /// Each export has a folder to itself.
-  Path write(Format format, const std::vector<db::SessionId>& sessions,
-             bool pseudonymised = false) {
-    Path out = unused_path(scratch / "export") / "out";
-    exports::write(workspace, {format, sessions, pseudonymised, out});
-    return out;
-  }
-
-  std::string failure(Format format, const Path& out) {
-    return error_of([&] { exports::write(workspace, {format, {session}, false, out}); });
-  }
-
-  Scratch scratch;
-  app::Workspace workspace{scratch / "data"};
-  db::Database& database = workspace.database;
-  db::PatientId patient = db::add_patient(database, {.code = "=PRIVATE/../1",
-                                                     .given_name = "Private",
-                                                     .family_name = "Private-Sample",
-                                                     .birth_date = db::parse_date("1950-03-28"),
-                                                     .notes = "Private history"});
-  db::SessionId session = add_session();
-};
 
 TEST_F(Export, CsvHoldsAllSessionsAndExplainsEveryColumn) {
   const Path out = write(Format::kCsv, {session, add_session(true)});
@@ -398,6 +284,103 @@ TEST_F(Export, OneThatRunsOutOfRoomLeavesOnlyWhatWasThere) {
   EXPECT_EQ(db::audit_trail(database).size(), entries);
 }
 
+TEST_F(Export, RatingsAreTheVisitsAndFeelingUnwellIsInEachFormat) {
+  db::Records records = sample_journal(kTrialFrames, false);
+  insert_at(records, 1).mutable_leaned()->set_distance_m(0.125F);
+  insert_at(records, 1.5).mutable_control()->set_unwell(true);
+  insert_at(records, 1.75).mutable_control()->set_unwell(false);
+  const db::SessionId second = add_to_visit(session, records);
+  rate(session, db::Occasion::kBefore, db::Feeling::kPain, 4);
+  rate(second, db::Occasion::kAfter, db::Feeling::kFatigue, 7);
+
+  const Path out = write(Format::kCsv, {session, second});
+  const auto column = [&](const char* name) { return column_of(out / "session.csv", name); };
+  EXPECT_THAT(column("visit"), ElementsAre("1", "1"));
+  EXPECT_THAT(column("sickness_after"), ElementsAre("3", "3"));
+  EXPECT_THAT(column("pain_before"), ElementsAre("4", "4"));
+  EXPECT_THAT(column("pain_after"), ElementsAre("", ""));
+  EXPECT_THAT(column("fatigue_after"), ElementsAre("7", "7"));
+  EXPECT_THAT(column("felt_unwell"), ElementsAre("false", "true"));
+  EXPECT_THAT(column("unwell_s"), ElementsAre("", "1.5000"));
+  EXPECT_THAT(column_of(out / "events.csv", "type"),
+              testing::IsSupersetOf({"lean_started", "felt_unwell", "plain_view_lifted"}));
+  EXPECT_THAT(contents(out / "events.csv"), HasSubstr("distance_m=0.125"));
+  for (const Format format : kTextFormats) {
+    EXPECT_THAT(everything_in(write(format, {second}, true).parent_path()),
+                testing::AllOf(HasSubstr("felt_unwell"), HasSubstr("pain_before")));
+  }
+  EXPECT_THAT(contents(write(Format::kFhir, {session})), Not(HasSubstr("felt_unwell")));
+}
+
+TEST_F(Export, NeglectAndFieldLossHaveColumnsOfTheirOwnAfterTheOldOne) {
+  using enum db::Deficit;
+  for (const auto& [neglect, loss, cells] :
+       {std::tuple(kLeft, kRight, "left_neglect,false,left,right"),
+        std::tuple(kUnknown, kLeft, "left_loss,false,,left"),
+        std::tuple(kNone, kNone, "full,false,none,none")}) {
+    db::Patient changed = db::find_patient(database, patient);
+    changed.neglect = neglect;
+    changed.field_loss = loss;
+    db::update_patient(database, changed);
+    EXPECT_THAT(lines_of(write(Format::kCsv, {session}) / "patient.csv").at(1), HasSubstr(cells));
+    EXPECT_THAT(contents(write(Format::kFhir, {session})), HasSubstr("field_loss"));
+  }
+}
+
+TEST_F(Export, GoalsAndScoresAreThereAndPseudonymisedOnlyAsNumbers) {
+  const db::Date day = db::parse_date("2024-02-28");
+  db::save_goal(database, patient,
+                {.text = "Private goal", .set_on = day, .scale = "Private test", .target = 9});
+  db::save_score(database, patient, {.scale = "Box and Block, left", .value = 21, .taken_on = day});
+  db::save_score(database, patient,
+                 {.scale = "Fugl-Meyer by Private", .value = 30.5, .taken_on = day});
+  db::amend_note(database, session, db::NoteNumber{1}, "Private, reworded");
+
+  const json all = json::parse(contents(write(Format::kJson, {session})));
+  EXPECT_EQ(all.at("goals").at(0).at("target"), 9);
+  EXPECT_EQ(all.at("scores").at(1).at("value"), 30.5);
+  EXPECT_EQ(all.at("sessions").at(0).at("notes").at(0).at("wordings").size(), 2);
+  EXPECT_THAT(lines_of(write(Format::kCsv, {session}) / "notes.csv").at(0),
+              StartsWith("time_s,text,simulated,session,amended"));
+  const json goal = json::parse(contents(write(Format::kFhir, {session}))).at("entry").back();
+  EXPECT_EQ(goal.at("resource").at("target").at(0).at("detailQuantity").at("value"), 9);
+  for (const Format format : kTextFormats) {
+    EXPECT_THAT(everything_in(write(format, {session}).parent_path()), HasSubstr("2024-02-28"));
+    EXPECT_THAT(lower_case(everything_in(write(format, {session}, true).parent_path())),
+                testing::AllOf(HasSubstr("box and block, left"), Not(HasSubstr("private")),
+                               Not(HasSubstr("2024-02-28"))));
+  }
+}
+
+TEST_F(Export, ACorrectionRenumbersNoOtherSession) {
+  const db::PatientId own = patient;
+  const db::PatientId other = patient = db::add_patient(database, {.code = "SAMPLE-2"});
+  const db::SessionId theirs = add_session();
+  patient = own;
+  const db::SessionId struck = add_session();
+  const db::SessionId last = add_session();
+  const auto place = [&](db::SessionId id) {
+    return exports::Dossier(database, {id}, true).recordings().front().number;
+  };
+  const std::string bundle = contents(write(Format::kFhir, {last}, true));
+
+  db::strike_sessions(database, {struck}, "a test run");
+  EXPECT_EQ(error_of([&] { write(Format::kCsv, {struck}); }),
+            "session 3 was struck out: a test run");
+  db::move_sessions(database, {session}, other, "the wrong patient");
+  EXPECT_EQ(place(last), 3);
+  EXPECT_EQ(place(theirs), 1);
+  EXPECT_EQ(place(session), 2);
+  EXPECT_EQ(contents(write(Format::kFhir, {last}, true)), bundle);
+
+  const db::SessionId later = db::add_session(database, other, sample_snapshot(), false);
+  database.run("UPDATE sessions SET started = '2999-01-01T09:00:00Z' WHERE id = ?", later);
+  EXPECT_EQ(place(session), 2);
+  db::move_sessions(database, {session}, own, "the right one after all");
+  EXPECT_EQ(place(session), 1);
+  EXPECT_EQ(place(later), 3);
+}
+
 /// By how much the process's resident memory rose, at most, while `work` ran.
 std::size_t peak_growth_bytes(const std::function<void()>& work) {
   const auto peak = [] {
@@ -426,18 +409,6 @@ TEST_F(Export, PosesAreNotKeptInMemory) {
   }
 }
 
-class Report : public Export {
- protected:
-  static int pages_in(const std::string& pdf) {
-    return static_cast<int>(QByteArray::fromStdString(pdf).count("/Type /Page\n"));
-  }
-
-  int count = 1;
-  std::string name = "test";
-  char* arguments = name.data();
-  QGuiApplication application{count, &arguments};
-};
-
 TEST_F(Export, AStrategyKeepsItsOwnTitleUnlessPseudonymised) {
   v1::Session snapshot = sample_snapshot();
   snapshot.mutable_strategy()->set_name("private-rh");
@@ -452,55 +423,6 @@ TEST_F(Export, AStrategyKeepsItsOwnTitleUnlessPseudonymised) {
               testing::ElementsAre(testing::Pair(StartsWith("own-"), StartsWith("own-"))));
 }
 
-TEST_F(Report, IsWrittenWithoutAPictureIfTheSceneCannotBeDrawn) {
-  const std::string pdf = contents(write(Format::kPdf, {session, add_session(true, 0)}));
-  EXPECT_THAT(pdf, StartsWith("%PDF-"));
-  EXPECT_THAT(pdf, Not(HasSubstr("/Subtype /Image")));
-  EXPECT_GE(pages_in(pdf), 3);
-}
-
-TEST_F(Report, HasAPictureOfABuiltInLookAndIfPseudonymisedNoTimeStamp) {
-  v1::Session snapshot = sample_snapshot();
-  *snapshot.mutable_exercise() = content::built_in_exercises().front();
-  auto& objects = *snapshot.mutable_exercise()->mutable_scene()->mutable_objects();
-  objects.erase(
-      std::remove_if(objects.begin(), objects.end(), std::mem_fn(&v1::Object::has_furniture)),
-      objects.end());
-  const std::string pdf =
-      contents(write(Format::kPdf, {db::add_session(database, patient, snapshot, true)}, true));
-  EXPECT_NE(pdf.find("/Subtype /Image"), std::string::npos);
-  EXPECT_EQ(pdf.find("CreationDate"), std::string::npos);
-}
-
-/// As a reader's program sees it.
-std::string text_of(const Path& pdf) {
-  const Path text = pdf.string() + ".txt";
-  EXPECT_EQ(QProcess::execute("pdftotext", {"-layout", pdf.c_str(), text.c_str()}), 0);
-  // Qt labels a kanji with the radical that shares its glyph.
-  return QString::fromStdString(contents(text))
-      .normalized(QString::NormalizationForm_KC)
-      .toStdString();
-}
-
-TEST_F(Report, PrintsNamesInOtherScripts) {
-  for (const std::string family : {"山田はなこ", "김민준", "Иванова", "สมชาย"}) {
-    patient = db::add_patient(
-        database,
-        {.code = std::to_string(number(patient)), .given_name = "Sample", .family_name = family});
-    EXPECT_THAT(text_of(write(Format::kPdf, {add_session(true, 0)})), HasSubstr(family));
-  }
-}
-
-TEST_F(Report, GivesTheZoneAndWhyASessionEnded) {
-  const db::SessionId id = db::add_session(database, patient, sample_snapshot(), true);
-  db::mark_interrupted(database, id, "the private disk is full");
-  const std::string text = text_of(write(Format::kPdf, {id}));
-  EXPECT_THAT(text,
-              testing::AllOf(HasSubstr("UTC"), HasSubstr("Interrupted"),
-                             HasSubstr("The private disk is full."), Not(HasSubstr("Stopped"))));
-  EXPECT_THAT(text_of(write(Format::kPdf, {id}, true)), Not(HasSubstr("private")));
-}
-
 TEST_F(Export, NewColumnsComeAfterThoseOfTheFirstRelease) {
   const Path out = write(Format::kCsv, {session});
   EXPECT_THAT(contents(out / "trials.csv"), HasSubstr(",help,simulated,session,round,block"));
@@ -511,12 +433,6 @@ TEST_F(Export, NewColumnsComeAfterThoseOfTheFirstRelease) {
               ElementsAre(db::find_session(database, session).key.text()));
   EXPECT_THAT(column_of(write(Format::kCsv, {session}, true) / "session.csv", "session_key"),
               ElementsAre(""));
-}
-
-TEST_F(Report, ALongNoteRunsOnOverPages) {
-  exports::Paper paper;
-  paper.entry("At 0:01", QString("A sample line.\n").repeated(120));
-  EXPECT_EQ(pages_in(paper.pdf({}).toStdString()), 3);
 }
 
 }  // namespace
