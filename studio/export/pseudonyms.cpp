@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include <fmt/format.h>
+
 #include "shared/base/text.h"
 #include "shared/content/exercises.h"
 #include "shared/model/built_in.h"
