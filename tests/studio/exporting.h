@@ -10,11 +10,11 @@ namespace limn::test {
 
 using exports::Format;
 
-constexpr double kRateHz = 72;
-constexpr int kTrialFrames = 144;
-constexpr std::array kTextFormats{Format::kCsv, Format::kEuropeanCsv, Format::kJson, Format::kBids,
-                                  Format::kFhir};
-constexpr std::string_view kNote = "=Private note,\twith \"quotes\"\nand\u00a0<b>ένα</b>";
+inline constexpr double kRateHz = 72;
+inline constexpr int kTrialFrames = 144;
+inline constexpr std::array kTextFormats{Format::kCsv, Format::kEuropeanCsv, Format::kJson,
+                                         Format::kBids, Format::kFhir};
+inline constexpr std::string_view kNote = "=Private note,\twith \"quotes\"\nand\u00a0<b>ένα</b>";
 
 /// Whatever a person typed has the word "private" in it.
 v1::Session sample_snapshot();
