@@ -193,9 +193,22 @@ void Form::colour(const Control& control, const Binding<std::string>& value) {
   });
 }
 
+// Not by setRowVisible(): in Qt 6.4 a hidden row keeps its old place in the layout, and takes away
+// the height of whichever row has that place now.
 void Form::only_if(const std::function<bool()>& test) {
-  refreshers_.emplace_back(
-      [=, this, index = rows_->rowCount() - 1] { rows_->setRowVisible(index, test()); });
+  const int index = rows_->rowCount() - 1;
+  const auto govern = [&](QFormLayout::ItemRole role) {
+    refreshers_.emplace_back([=, this, cell = rows_->itemAt(index, role)->widget()] {
+      const bool is_wanted = test();
+      if (!is_wanted) rows_->removeWidget(cell);
+      if (is_wanted && rows_->indexOf(cell) < 0) rows_->setWidget(index, role, cell);
+      cell->setVisible(is_wanted);
+    });
+  };
+  if (rows_->itemAt(index, QFormLayout::SpanningRole) != nullptr)
+    return govern(QFormLayout::SpanningRole);
+  govern(QFormLayout::LabelRole);
+  govern(QFormLayout::FieldRole);
 }
 
 void Form::refresh() {
