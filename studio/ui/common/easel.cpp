@@ -1,26 +1,85 @@
 #include "studio/ui/common/easel.h"
 
+#include <QEvent>
+#include <QWidget>
+
 #include "studio/app/preview.h"
 
 namespace limn::ui {
+namespace {
+
+/// A canvas grows by quarters of its least size, since each size needs a renderer of its own.
+constexpr int kWholeCanvas = 4;
+
+render::Settings least_settings(Easel::Canvas canvas) {
+  const std::array<render::Settings, 3> settings{
+      {{.eye = {880, 660}, .views = 1}, {.eye = {560, 588}}, {.eye = {400, 300}, .views = 1}}};
+  return settings.at(number(canvas));
+}
+
+/// How large a canvas must be for its picture to fill the asker without being stretched.
+int quarters_for(const QObject* asker, Easel::Canvas canvas) {
+  const auto* view = qobject_cast<const QWidget*>(asker);
+  if (view == nullptr || canvas == Easel::Canvas::kSmall) return kWholeCanvas;
+  const render::Settings least = least_settings(canvas);
+  const QSizeF room = QSizeF(view->size()) * view->devicePixelRatio();
+  const double times =
+      std::min(room.width() / least.eye.width / least.views, room.height() / least.eye.height);
+  return std::clamp(static_cast<int>(std::ceil(times * kWholeCanvas)), kWholeCanvas,
+                    3 * kWholeCanvas);
+}
+
+/// A view's last order, which is given again when the view outgrows its picture.
+class StandingOrder final : public QObject {
+ public:
+  static void keep(QObject* view, Easel::Canvas canvas, std::function<void()> again) {
+    StandingOrder* kept = nullptr;
+    for (QObject* child : view->children()) {
+      if (auto* found = dynamic_cast<StandingOrder*>(child)) kept = found;
+    }
+    if (kept == nullptr) view->installEventFilter(kept = new StandingOrder(view));
+    kept->canvas_ = canvas;
+    kept->quarters_ = quarters_for(view, canvas);
+    kept->again_ = std::move(again);
+  }
+
+  bool eventFilter(QObject* view, QEvent* event) override {
+    if (event->type() == QEvent::Resize && quarters_for(view, canvas_) > quarters_)
+      std::exchange(again_, {})();
+    return false;
+  }
+
+ private:
+  explicit StandingOrder(QObject* view) : QObject(view) {}
+
+  Easel::Canvas canvas_{};
+  int quarters_ = kWholeCanvas;
+  std::function<void()> again_;
+};
+
+}  // namespace
 
 struct Easel::Graphics {
-  app::Preview& preview(Canvas canvas, const assets::Store& store) {
-    const int scale = device.is_software() ? 1 : 2;
-    const std::array<render::Settings, 3> settings{{{.eye = {880 * scale, 660 * scale}, .views = 1},
-                                                    {.eye = {560 * scale, 588 * scale}},
-                                                    {.eye = {400, 300}, .views = 1}}};
-    render::Settings chosen = settings.at(number(canvas));
+  app::Preview& preview(Canvas canvas, int quarters, const assets::Store& store) {
+    if (!device.is_software() && canvas != Canvas::kSmall)
+      quarters = std::max(quarters, 2 * kWholeCanvas);
+    auto& [made_for, made] = previews.at(number(canvas));
+    // One that is a little too large will do, so that pages of like sizes share it.
+    if (made && made_for >= quarters && made_for <= quarters + 1) return *made;
+
+    render::Settings chosen = least_settings(canvas);
+    chosen.eye = {chosen.eye.width * quarters / kWholeCanvas,
+                  chosen.eye.height * quarters / kWholeCanvas};
     // A preview must be quick, and three of them must fit in memory together.
     chosen.scan = {.cpu_bytes = 64 * kMebibyte,
                    .gpu_bytes = 36 * kMebibyte,
                    .still_points = 12 * chosen.eye.area()};
-    std::optional<app::Preview>& made = previews.at(number(canvas));
-    return made ? *made : made.emplace(device, store, chosen);
+    made_for = quarters;
+    return made.emplace(device, store, chosen);
   }
 
   gpu::Device device;
-  std::array<std::optional<app::Preview>, 3> previews;
+  std::array<std::pair<int, std::optional<app::Preview>>, 3> previews;
 };
 
 Easel::Easel(assets::Store store) : store_(std::move(store)) {
@@ -33,6 +92,8 @@ Easel::Easel(assets::Store store) : store_(std::move(store)) {
 Easel::~Easel() = default;
 
 void Easel::draw(QObject* asker, Canvas canvas, Job job, int slot) {
+  if (canvas != Canvas::kSmall)
+    StandingOrder::keep(asker, canvas, [=, this] { draw(asker, canvas, job, slot); });
   std::erase_if(orders_,
                 [&](const Order& order) { return order.asker == asker && order.slot == slot; });
   orders_.push_back({asker, slot, canvas, std::move(job)});
@@ -48,14 +109,15 @@ void Easel::start_next() {
   is_busy_ = !orders_.empty();
   if (!is_busy_) return;
   const auto next = std::ranges::min_element(orders_, {}, &Order::canvas);
-  worker_.run([this, order = std::move(*next)]() -> Worker::Then {
+  const int quarters = quarters_for(next->asker, next->canvas);
+  worker_.run([this, quarters, order = std::move(*next)]() -> Worker::Then {
     try {
       if (!graphics_) graphics_ = std::make_unique<Graphics>();
-      return
-          [this, asker = order.asker, then = order.job(graphics_->preview(order.canvas, store_))] {
-            if (asker) then();
-            start_next();
-          };
+      return [this, asker = order.asker,
+              then = order.job(graphics_->preview(order.canvas, quarters, store_))] {
+        if (asker) then();
+        start_next();
+      };
     } catch (const gpu::DeviceLost&) {
       graphics_.reset();
       throw;
