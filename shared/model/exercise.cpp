@@ -71,7 +71,7 @@ void validate_roles(v1::Task::Kind kind, const v1::Scene& scene) {
     const glm::vec3 place = to_glm(object.position_m());
     curve_m += glm::distance(std::exchange(last_target, place).value_or(place), place);
   }
-  if (groups.empty()) fail("the task has no target");
+  if (groups.empty()) fail("the exercise has no target");
   if (kind == v1::Task::TRACE && !(curve_m >= 0.1F && curve_m <= kLongestCurveM))
     fail("a path needs two or more targets, and must be from 0.1 to {} m long", kLongestCurveM);
   if (kind == v1::Task::FIND &&
@@ -79,10 +79,10 @@ void validate_roles(v1::Task::Kind kind, const v1::Scene& scene) {
     fail("a search has at most {} targets and distractors", kMostWithRoles);
   if (kind != v1::Task::PLACE) return;
 
-  if (counts[v1::Object::ITEM] == 0) fail("the task has no item to move");
+  if (counts[v1::Object::ITEM] == 0) fail("the exercise has no item to carry");
   for (const v1::Object& object : scene.objects()) {
     if (object.role() == v1::Object::ITEM && !groups.contains(object.group()))
-      fail("\"{}\" has no target in its group", object.name());
+      fail("\"{}\" has no target to go to", object.name());
   }
 }
 

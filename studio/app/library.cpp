@@ -170,12 +170,17 @@ void save(Workspace& workspace, const Document& document) {
 template <typename Document>
 Document save_as_new(Workspace& workspace, Document document) {
   const std::vector<Document> all = list<Document>(workspace);
+  const auto is_taken = [&](const std::string& title) {
+    return std::ranges::any_of(
+        all, [&](const Document& each) { return lower_case(each.title()) == lower_case(title); });
+  };
   const std::string title = document.title();
-  document.set_name(name_from(title));
-  for (int copy = 2; has_name(all, document.name()) || document.name() == "custom"; ++copy) {
+  for (int copy = 2; is_taken(document.title()); ++copy)
     document.set_title(fmt::format("{} {}", title, copy));
-    document.set_name(name_from(document.title()));
-  }
+  // Titles that differ only in their punctuation would make the same name.
+  document.set_name(name_from(document.title()));
+  for (int copy = 2; has_name(all, document.name()) || document.name() == "custom"; ++copy)
+    document.set_name(fmt::format("{}-{}", name_from(document.title()), copy));
   save(workspace, document);
   return document;
 }

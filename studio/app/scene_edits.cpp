@@ -4,6 +4,7 @@
 
 #include "shared/base/error.h"
 #include "shared/model/convert.h"
+#include "shared/model/exercise.h"
 #include "studio/app/free_name.h"
 
 namespace limn::app {
@@ -24,6 +25,14 @@ glm::vec3 clear_place(const v1::Scene& scene, glm::vec3 wanted, glm::vec3 size) 
     if (is_clear(place)) return place;
   }
   return wanted;
+}
+
+void empty_layer_into(v1::Scene& scene, int index, const std::string& name) {
+  for (v1::Object& object : *scene.mutable_objects()) {
+    if (object.layer() == scene.layers(index).name()) object.set_layer(name);
+  }
+  if (scene.has_scan() && scene.scan().layer() == scene.layers(index).name())
+    scene.mutable_scan()->set_layer(name);
 }
 
 }  // namespace
@@ -49,22 +58,23 @@ void duplicate_object(v1::Scene& scene, int index) {
 }
 
 void add_layer(v1::Scene& scene, const std::string& name) {
+  static_assert(model::kMaxLayers == 8);
+  if (scene.layers_size() == model::kMaxLayers) fail("an exercise can have at most 8 parts");
   const std::string free = free_name(name, scene.layers());
   scene.add_layers()->set_name(free);
 }
 
 void rename_layer(v1::Scene& scene, int index, const std::string& name) {
-  for (v1::Object& object : *scene.mutable_objects()) {
-    if (object.layer() == scene.layers(index).name()) object.set_layer(name);
-  }
-  if (scene.has_scan() && scene.scan().layer() == scene.layers(index).name())
-    scene.mutable_scan()->set_layer(name);
+  if (name == scene.layers(index).name()) return;
+  if (name.empty()) fail("a part needs a name");
+  if (free_name(name, scene.layers()) != name) fail("another part has that name");
+  empty_layer_into(scene, index, name);
   scene.mutable_layers(index)->set_name(name);
 }
 
 void remove_layer(v1::Scene& scene, int index) {
-  if (scene.layers_size() == 1) fail("a scene needs at least one layer");
-  rename_layer(scene, index, scene.layers(index == 0 ? 1 : index - 1).name());
+  if (scene.layers_size() == 1) fail("an exercise needs at least one part");
+  empty_layer_into(scene, index, scene.layers(index == 0 ? 1 : index - 1).name());
   scene.mutable_layers()->DeleteSubrange(index, 1);
 }
 

@@ -89,6 +89,8 @@ void Driver::choose(const QString& box, const QString& entry) {
   auto* found = find<QComboBox>(box);
   const int index = found->findText(entry, Qt::MatchStartsWith);
   if (index < 0) throw std::runtime_error("no entry " + entry.toStdString());
+  // A dialog that has just closed has yet to hand back the focus, which would close the list.
+  QApplication::processEvents();
   click_at(found, found->rect().center());
   QAbstractItemView* view = found->view();
   view->scrollTo(view->model()->index(index, 0));

@@ -13,6 +13,7 @@
 #include "shared/model/strategy.h"
 #include "studio/app/library.h"
 #include "studio/ui/exercise/scene_view.h"
+#include "tests/e2e/saving.h"
 #include "tests/e2e/studio.h"
 
 namespace limn::test {
@@ -35,7 +36,7 @@ void drop_on_layer(QTreeWidget& tree, int layer) {
 
 TEST_F(Studio, AnExerciseIsEditedInItsRoomAndEveryEditCanBeUndone) {
   const auto saved = [&] {
-    click("save");
+    save_for_everyone(*this);
     return app::find<v1::Exercise>(workspace, "sort-cubes");
   };
   const auto original = app::find<v1::Exercise>(workspace, "sort-cubes");
@@ -75,7 +76,7 @@ TEST_F(Studio, ANewItemIsGivenATargetByName) {
   wait_for_text("message", "no target");
   choose("goes-to", "Blue tray");
   EXPECT_FALSE(window->findChild<QLabel*>("message")->isVisible());
-  click("save");
+  save_for_everyone(*this);
   const auto saved = app::find<v1::Exercise>(workspace, "sort-cubes");
   EXPECT_EQ(saved.scene().objects().rbegin()->group(),
             saved.scene().objects(index_of(saved, "Blue tray")).group());
@@ -83,7 +84,7 @@ TEST_F(Studio, ANewItemIsGivenATargetByName) {
 
 TEST_F(Studio, AModelOfUnlikelySizeIsAskedAboutAndFurnitureIsFoundByName) {
   const auto last_saved = [&] {
-    click("save");
+    save_for_everyone(*this);
     return *app::find<v1::Exercise>(workspace, "sort-cubes").scene().objects().rbegin();
   };
   click("exercises");

@@ -8,6 +8,7 @@
 #include "studio/review/replay.h"
 #include "studio/ui/home/home_view.h"
 #include "studio/ui/live/station_link.h"
+#include "tests/e2e/saving.h"
 #include "tests/e2e/studio.h"
 #include "tests/support/room_scan.h"
 
@@ -33,7 +34,7 @@ class Visitor {
   }
 
   v1::Scan saved() {
-    driver_.click("save");
+    save_for_everyone(driver_);
     return app::find<v1::Exercise>(workspace_, "sort-cubes").scene().scan();
   }
 

@@ -56,6 +56,7 @@ TEST_F(Studio, TheMainJob) {
   answer_file_dialog(own);
   choose("object-layer", "Things to handle");
   click("save");
+  click("confirm");
   click("back");
   EXPECT_NE(still_picture("preview"), without_model);
 

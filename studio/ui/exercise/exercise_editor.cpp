@@ -1,5 +1,6 @@
 #include "studio/ui/exercise/exercise_editor.h"
 
+#include <QAction>
 #include <QStackedWidget>
 #include <QTabWidget>
 
@@ -8,6 +9,7 @@
 #include "studio/app/library.h"
 #include "studio/app/scene_edits.h"
 #include "studio/ui/common/task_form.h"
+#include "studio/ui/exercise/advice_bar.h"
 #include "studio/ui/exercise/catalogue_dialog.h"
 #include "studio/ui/exercise/inspector.h"
 #include "studio/ui/exercise/model_dialog.h"
@@ -29,33 +31,38 @@ ExerciseEditor::ExerciseEditor(const Context& with)
       inspector_(new Inspector(document_, *view_)),
       about_(new Form),
       task_(new TaskForm(document_.subject().part(Exercise::kTaskFieldNumber))),
-      lack_(label({}, "badge", "lack")),
+      advice_(new AdviceBar(document_)),
       owner_(new OwnerBar),
       parts_(new QStackedWidget),
-      part_buttons_(segments({tr("Objects and task"), tr("Home")}, "part", [this](int index) {
+      part_buttons_(segments({tr("Things and task"), tr("Home")}, "part", [this](int index) {
         parts_->setCurrentIndex(index);
         show_exercise();
       })) {
-  exercise_choice_->setFixedWidth(230);
-  lack_->hide();
+  exercise_choice_->setMinimumContentsLength(18);
+  exercise_choice_->setMinimumWidth(120);
   QWidget* more =
       menu_button(tr("More"), "more",
-                  {{tr("Save as a new exercise…"), "duplicate", [this] { save_as_new(); }},
-                   {tr("Delete, or restore the original…"), "delete", [this] { remove(); }}});
+                  {{tr("Save as a copy…"), "duplicate", [this] { save_as_copy([] {}); }},
+                   {tr("Delete…"), "delete", [this] { context.attempt([this] { remove(); }); }}});
+  remove_ = more->findChild<QAction*>("delete");
   parts_->addWidget(row(
-      {card(260, {row({{label(tr("Layers"), "heading"), 1}, make_add_menu()}), {tree_, 1}}),
+      {card(260, {row({{label(tr("Parts"), "heading"), 1}, make_add_menu()}), {tree_, 1}}),
        {make_viewport(), 1},
        card(320,
             {tabs("exercise-tabs", {{tr("Chosen"), inspector_}, {tr("Task"), make_task_tab()}})})},
       14));
   parts_->addWidget(column({owner_, {new HomeEditor(context, document_), 1}}));
+  QWidget* fresh =
+      button(tr("New exercise…"), "new-exercise", [this] { leave([this] { start_new(); }); });
   lay_out(document_, tr("Exercise"), {exercise_choice_, part_buttons_},
-          {more, button(
-                     tr("Save"), "save", [this] { save(); }, "primary")},
-          parts_);
+          {fresh, more, save_button("primary")}, parts_);
 
   connect(&document_, &Document::changed, this, &ExerciseEditor::show_exercise);
-  connect(owner_, &OwnerBar::chosen, &document_.history(), &QUndoStack::resetClean);
+  connect(owner_, &OwnerBar::chosen, this, [this] {
+    is_warned_ = false;
+    document_.history().resetClean();
+  });
+  connect(advice_, &AdviceBar::mended, this, [this](int object) { choose({.object = object}); });
   connect(tree_, &LayerTree::chosen, this, &ExerciseEditor::choose);
   connect(inspector_, &Inspector::chosen, this, &ExerciseEditor::choose);
   connect(inspector_, &Inspector::home_asked, this, [this] { turn_to(Part::kHome); });
@@ -63,7 +70,7 @@ ExerciseEditor::ExerciseEditor(const Context& with)
   connect(exercise_choice_, &QComboBox::activated, this, [this] {
     const std::string name = exercise_choice_->currentData().toString().toStdString();
     show_exercise();
-    leave([this, name] { context.attempt([&] { open(name, patient_); }); });
+    context.attempt([&] { leave([this, name] { open(name, patient_); }); });
   });
 }
 
@@ -74,17 +81,12 @@ QWidget* ExerciseEditor::make_viewport() {
     is_patients_view_ = index == 1;
     show_exercise();
   });
-  return column({row({tools, kGap, cameras}),
-                 {view_, 1},
-                 lack_,
-                 label(tr("Click a thing, and then drag it. Drag anywhere else to look around, "
-                          "with Shift to slide. The wheel zooms."),
-                       "hint")});
+  return column({row({tools, kGap, cameras}), {view_, 1}, advice_});
 }
 
 QWidget* ExerciseEditor::make_task_tab() {
   const Subject exercise = document_.subject();
-  about_->text({tr("Title"), "title", tr("As it appears in plans and results.")},
+  about_->text({tr("Name"), "title", tr("As it appears in plans and results.")},
                exercise.text(Exercise::kTitleFieldNumber));
   about_->text({tr("About"), "description", tr("A reminder for whoever plans with it.")},
                exercise.text(Exercise::kDescriptionFieldNumber));
@@ -93,8 +95,14 @@ QWidget* ExerciseEditor::make_task_tab() {
                   tr("Find all the targets"), tr("Trace through the targets")},
                  exercise.part(Exercise::kTaskFieldNumber).number(v1::Task::kKindFieldNumber));
   about_->choice(
-      {tr("Usual look"), "usual-strategy", tr("The strategy that a plan starts with.")},
-      [this] { return strategies_; }, exercise.text(Exercise::kStrategyFieldNumber, "plain"));
+      {tr("Usual look"), "usual-strategy", tr("The look that a plan starts with.")},
+      [this] {
+        Form::Options options;
+        for (const v1::Strategy& each : strategies_)
+          options.emplace_back(content(each.title()), each.name());
+        return options;
+      },
+      exercise.text(Exercise::kStrategyFieldNumber, "plain"));
   return scrolling({about_, task_});
 }
 
@@ -108,7 +116,7 @@ QWidget* ExerciseEditor::make_add_menu() {
         [this] {
           (new CatalogueDialog(this, [this](const v1::Object& object) { add(object); }))->open();
         }},
-       {tr("A model of your own…"), "add-model",
+       {tr("A 3D model from a file…"), "add-model",
         [this] {
           ask_for_file(this, tr("Add a model"),
                        tr("Models (*.gltf *.glb *.obj *.fbx *.dae *.ply *.stl *.zip *.usdz)"),
@@ -124,9 +132,9 @@ QWidget* ExerciseEditor::make_add_menu() {
        {tr("A cube"), "add-cube", shape(v1::Shape::BOX)},
        {tr("A tray"), "add-tray", shape(v1::Shape::TRAY)},
        {tr("A button"), "add-button", shape(v1::Shape::BUTTON)},
-       {tr("A layer"), "add-layer", [this] {
+       {tr("A part"), "add-layer", [this] {
           if (document_.edit([](Exercise& exercise) {
-                app::add_layer(*exercise.mutable_scene(), tr("New layer").toStdString());
+                app::add_layer(*exercise.mutable_scene(), tr("New part").toStdString());
               }))
             choose({.layer = document_.get().scene().layers_size() - 1});
         }}});
@@ -138,9 +146,7 @@ void ExerciseEditor::open(const std::string& name, std::optional<db::PatientId> 
   exercise_choice_->clear();
   for (const Exercise& each : all)
     exercise_choice_->addItem(content(each.title()), qt(each.name()));
-  strategies_.clear();
-  for (const v1::Strategy& each : app::list<v1::Strategy>(context.workspace))
-    strategies_.emplace_back(content(each.title()), each.name());
+  strategies_ = app::list<v1::Strategy>(context.workspace);
   const Exercise& exercise = all.at(std::max(exercise_choice_->findData(qt(name)), 0));
   const std::map<std::string, db::PatientId> homes = db::homes(context.workspace.database);
   const auto home = homes.find(exercise.name());
@@ -149,6 +155,9 @@ void ExerciseEditor::open(const std::string& name, std::optional<db::PatientId> 
                     : exercise.scene().has_scan() ? std::nullopt
                                                   : patient);
   selection_ = {};
+  is_warned_ = false;
+  remove_->setText(app::is_built_in<Exercise>(exercise.name()) ? tr("Reset to the original…")
+                                                               : tr("Delete…"));
   view_->stand_behind(model::starting_head(exercise.scene()));
   document_.open(exercise);
 }
@@ -168,13 +177,10 @@ void ExerciseEditor::show_exercise() {
   choose(is_gone ? Selection() : selection_);
   about_->refresh();
   task_->refresh();
-  try {
-    model::validate(exercise);
-    if (!lack_->isHidden()) context.banner.hide();  // It may say why a save was refused.
-    lack_->hide();
-  } catch (const Error& error) {
-    lack_->setText(tr("It cannot be saved yet. %1").arg(sentence(error.what())));
-    lack_->show();
+  // The banner may say why a save was refused.
+  if (is_refused_ && advice_->obstacle().isEmpty()) {
+    is_refused_ = false;
+    context.banner.hide();
   }
   view_->look_through(is_patients_view_ ? std::optional(model::starting_head(exercise.scene()))
                                         : std::nullopt);
@@ -186,6 +192,9 @@ void ExerciseEditor::choose(Selection selection) {
   tree_->show_scene(selection);
   view_->select(selection.object);
   inspector_->show_selection(selection);
+  const auto usual =
+      std::ranges::find(strategies_, document_.get().strategy(), &v1::Strategy::name);
+  advice_->refresh(usual == strategies_.end() ? v1::Strategy() : *usual, selection.object);
 }
 
 void ExerciseEditor::add(const v1::Object& object) {
@@ -221,60 +230,6 @@ void ExerciseEditor::show_warnings(const std::vector<std::string>& warnings) {
 
 void ExerciseEditor::turn_to(Part part) {
   part_buttons_->findChildren<QPushButton*>().at(number(part))->click();
-}
-
-void ExerciseEditor::save() {
-  context.attempt([this] {
-    save_with_owner([this] {
-      app::save(context.workspace, document_.get());
-      return document_.get().name();
-    });
-    document_.history().setClean();
-    exercise_choice_->setItemText(exercise_choice_->currentIndex(),
-                                  content(document_.get().title()));
-    const bool is_home = db::homes(context.workspace.database).contains(document_.get().name());
-    context.banner.show_notice((is_home ? tr("“%1” is saved, for the patient whose home it is.")
-                                        : tr("“%1” is saved, for every patient whose plan has it."))
-                                   .arg(exercise_choice_->currentText()));
-  });
-}
-
-std::string ExerciseEditor::save_with_owner(const std::function<std::string()>& store) {
-  db::Database& database = context.workspace.database;
-  std::string name;
-  database.transaction([&] {
-    name = store();
-    if (document_.get().scene().has_scan()) db::give_home(database, name, owner_->owner());
-  });
-  return name;
-}
-
-void ExerciseEditor::save_as_new() {
-  ask_for_name(
-      this, tr("Save as a new exercise"), tr("My %1").arg(content(document_.get().title())),
-      [this](const std::string& title) {
-        Exercise exercise = document_.get();
-        exercise.set_title(title);
-        open(save_with_owner([&] { return app::save_as_new(context.workspace, exercise).name(); }),
-             patient_);
-        context.banner.show_notice(
-            tr("“%1” is saved, and can be chosen in a plan.").arg(qt(title)));
-      });
-}
-
-void ExerciseEditor::remove() {
-  const std::string name = document_.get().name();
-  const bool is_built_in = app::is_built_in<Exercise>(name);
-  ask_to_confirm(this,
-                 is_built_in ? tr("Restore the original?")
-                             : tr("Delete “%1”?").arg(exercise_choice_->currentText()),
-                 is_built_in
-                     ? tr("Every change that was made to this exercise is lost.")
-                     : tr("It leaves every plan that has it. Past sessions keep their own copies."),
-                 is_built_in ? tr("Restore") : tr("Delete"), [this, name] {
-                   db::remove<Exercise>(context.workspace.database, name);
-                   open(name, patient_);
-                 });
 }
 
 }  // namespace limn::ui

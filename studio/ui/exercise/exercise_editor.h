@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/patients.h"
+#include "limn/v1/preset.pb.h"
 #include "studio/ui/common/editor.h"
 #include "studio/ui/common/form.h"
 #include "studio/ui/exercise/layer_tree.h"
@@ -9,6 +10,7 @@ class QStackedWidget;
 
 namespace limn::ui {
 
+class AdviceBar;
 class Inspector;
 class OwnerBar;
 class SceneView;
@@ -36,16 +38,30 @@ class ExerciseEditor : public Editor {
   void import_scan(const Path& file);
   void show_warnings(const std::vector<std::string>& warnings);
   void turn_to(Part part);
-  void save();
-  /// Does `store`, which returns the name that it saved under, and says whose that is.
-  std::string save_with_owner(const std::function<std::string()>& store);
-  void save_as_new();
+
+  void save(const Action& then) override;
+  /// If not, it says why.
+  bool can_be_saved();
+  void save_as_copy(const Action& then);
+  void start_new();
+  /// Under a title that is settled first.
+  void add_to_library(const v1::Exercise& exercise, const Action& then);
+  /// Saves it, as a new one if it has no name, and returns it as it was saved.
+  v1::Exercise store(v1::Exercise exercise);
+  std::vector<Namesake> library() const;
+  /// Who would notice if the exercise of that name were replaced by the one that is being edited.
+  QStringList effects_of_replacing(const std::string& name) const;
+  /// Nobody's, unless the exercise stands in a home.
+  std::optional<db::PatientId> owner() const;
   void remove();
 
   DocumentOf<v1::Exercise> document_;
   Selection selection_;
   bool is_patients_view_ = false;
-  Form::Options strategies_;
+  /// Whether the therapist has been told whom saving affects, since the exercise was opened.
+  bool is_warned_ = false;
+  bool is_refused_ = false;
+  std::vector<v1::Strategy> strategies_;
   std::optional<db::PatientId> patient_;
 
   QComboBox* exercise_choice_;
@@ -54,7 +70,8 @@ class ExerciseEditor : public Editor {
   Inspector* inspector_;
   Form* about_;
   Form* task_;
-  QLabel* lack_;
+  AdviceBar* advice_;
+  QAction* remove_ = nullptr;
   OwnerBar* owner_;
   QStackedWidget* parts_;
   QWidget* part_buttons_;

@@ -1,6 +1,7 @@
 #include "studio/ui/exercise/inspector.h"
 
 #include "shared/model/convert.h"
+#include "studio/app/playability.h"
 #include "studio/app/scene_edits.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/exercise/scene_view.h"
@@ -24,6 +25,14 @@ Form::Options groups_of_targets(const v1::Scene& scene) {
     }
   }
   return groups;
+}
+
+/// Typing a built-in layer's title gives back its name, by which strategies find it.
+std::string layer_named(const std::string& title) {
+  for (const char* name : {"background", "fixtures", app::kHandLayer}) {
+    if (layer_title(name).compare(qt(title), Qt::CaseInsensitive) == 0) return name;
+  }
+  return title;
 }
 
 }  // namespace
@@ -65,19 +74,25 @@ void Inspector::add_object_settings() {
   const auto is_place_task = [this] { return document_.get().task().kind() == v1::Task::PLACE; };
 
   Form& form = *object_;
+  const Binding<std::string> name = subject.text(Object::kNameFieldNumber);
   form.text({tr("Name"), "object-name", tr("As it appears in the results.")},
-            subject.text(Object::kNameFieldNumber));
+            {[name] { return content(name.get()).toStdString(); }, name.set});
+  form.choice({tr("Used as"), "role",
+               tr("An item is carried to a target. A target is where it goes, or what is touched. "
+                  "Taking or touching a distractor is an error.")},
+              {tr("Scenery"), tr("Item"), tr("Target"), tr("Distractor")},
+              {subject.number(Object::kRoleFieldNumber).get, [=, this](double role) {
+                 if (static_cast<Object::Role>(role) == object().role()) return;
+                 document_.edit([&](v1::Exercise& exercise) {
+                   sized(*exercise.mutable_scene());
+                   app::give_role(exercise, selection_.object, static_cast<Object::Role>(role));
+                 });
+               }});
   add_layer_choice(form, "object-layer", subject.text(Object::kLayerFieldNumber));
-  form.choice(
-      {tr("Role"), "role",
-       tr("An item is carried to a target. A target is where it goes, or what is touched. Taking "
-          "or touching a distractor is an error.")},
-      {tr("Scenery"), tr("Item"), tr("Target"), tr("Distractor")},
-      {subject.number(Object::kRoleFieldNumber).get, [=, this](double role) {
-         edit([&](v1::Scene& scene) { sized(scene).set_role(static_cast<Object::Role>(role)); });
-       }});
-  form.text({tr("Group"), "group", tr("Targets of one group take the same items.")},
-            subject.text(Object::kGroupFieldNumber), tr("None"));
+  form.text({tr("Takes"), "group",
+             tr("A word for what belongs in it, such as “blue”. Targets with the same word take "
+                "the same items.")},
+            subject.text(Object::kGroupFieldNumber), tr("Such as “blue”"));
   form.only_if([=, this] { return is_place_task() && object().role() == Object::TARGET; });
   form.choice(
       {tr("Goes to"), "goes-to", tr("The target in which it belongs.")},
@@ -106,12 +121,11 @@ void Inspector::add_object_settings() {
       shape.number(v1::Shape::kSymbolFieldNumber));
   form.only_if(
       [this] { return object().has_shape() && object().shape().kind() <= v1::Shape::BUTTON; });
-  form.colour(
-      {tr("Tint"), "tint", tr("Multiplied into its own colours. White leaves them as they are.")},
-      subject.text(Object::kTintFieldNumber, "#ffffff"));
+  form.colour({tr("Tint"), "tint", tr("Shades its colours. White leaves them as they are.")},
+              subject.text(Object::kTintFieldNumber, "#ffffff"));
   form.only_if([this] { return !object().has_shape(); });
 
-  form.add(row({button(tr("Duplicate"), "duplicate-object",
+  form.add(row({button(tr("Make a copy"), "duplicate-object",
                        [this] {
                          edit_and_choose({.object = document_.get().scene().objects_size()},
                                          [this](v1::Scene& scene) {
@@ -138,22 +152,26 @@ void Inspector::add_layer_settings() {
                       [&](v1::Scene& scene) { app::move_layer(scene, selection_.layer, to); });
     };
   };
+  const auto name = subject.text(v1::Layer::kNameFieldNumber).get;
   layer_->text({tr("Name"), "layer-name",
-                tr("Strategies find a layer by its name. The built-in ones know background, "
-                   "fixtures and interactive.")},
-               {subject.text(v1::Layer::kNameFieldNumber).get, [this](const std::string& name) {
-                  edit([&](v1::Scene& scene) { app::rename_layer(scene, selection_.layer, name); });
+                tr("Looks find a part by its name. If you rename a part that came with Limn, "
+                   "they no longer change it.")},
+               {[name] { return layer_title(name()).toStdString(); },
+                [this](const std::string& typed) {
+                  edit([&](v1::Scene& scene) {
+                    app::rename_layer(scene, selection_.layer, layer_named(typed));
+                  });
                 }});
   layer_->toggle(
-      {tr("Show through earlier layers"), "show-through",
-       tr("Its objects are seen even when something on an earlier layer is in front of them.")},
+      {tr("Never hidden by earlier parts"), "show-through",
+       tr("Its things are seen even behind those of a part that is higher in the list.")},
       subject.number(v1::Layer::kShowThroughFieldNumber));
-  layer_->add(row(
-      {button(tr("Earlier"), "layer-up", shift(-1)), button(tr("Later"), "layer-down", shift(1)),
-       button(tr("Remove"), "remove-layer", [this] {
-         edit_and_choose({},
-                         [this](v1::Scene& scene) { app::remove_layer(scene, selection_.layer); });
-       })}));
+  layer_->add(
+      row({button(tr("Up"), "layer-up", shift(-1)), button(tr("Down"), "layer-down", shift(1)),
+           button(tr("Remove"), "remove-layer", [this] {
+             edit_and_choose(
+                 {}, [this](v1::Scene& scene) { app::remove_layer(scene, selection_.layer); });
+           })}));
 }
 
 void Inspector::add_scan_settings() {
@@ -172,7 +190,7 @@ void Inspector::add_scan_settings() {
 void Inspector::add_layer_choice(Form& form, const QString& name,
                                  const Binding<std::string>& layer) {
   form.choice(
-      {tr("Layer"), name, tr("Each layer can be drawn in a look of its own.")},
+      {tr("Part"), name, tr("A look draws each part of the scene in its own style.")},
       [this] {
         Form::Options options;
         for (const v1::Layer& each : document_.get().scene().layers())

@@ -12,7 +12,7 @@ namespace limn::ui {
 
 LayerTree::LayerTree(DocumentOf<v1::Exercise>& document) : document_(document) {
   setObjectName("layer-tree");
-  setAccessibleName(tr("Layers and their objects"));
+  setAccessibleName(tr("The parts of the scene, and the things in them"));
   setHeaderHidden(true);
   setColumnCount(2);
   setIndentation(14);

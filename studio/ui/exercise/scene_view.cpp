@@ -13,7 +13,7 @@ using model::to_glm;
 SceneView::SceneView(Easel& easel, DocumentOf<v1::Exercise>& document)
     : OrbitView("scene", tr("The room")), easel_(easel), document_(document) {
   setAccessibleDescription(
-      tr("The arrow keys move the chosen object, Page Up and Down lift it, the brackets turn it, "
+      tr("The arrow keys move the chosen thing, Page Up and Down lift it, the brackets turn it, "
          "and plus and minus resize it."));
   connect(this, &OrbitView::camera_moved, this, &SceneView::redraw);
 }

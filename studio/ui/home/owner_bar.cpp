@@ -7,7 +7,7 @@ namespace limn::ui {
 OwnerBar::OwnerBar()
     : choice_(choice(tr("Whose home"), "home-owner")),
       meaning_(label({}, "hint", "owner-meaning")) {
-  choice_->setFixedWidth(300);
+  choice_->setMinimumWidth(300);
   fill(this, row({labelled({choice_}), {meaning_, 1}}, 14));
   connect(choice_, &QComboBox::activated, this, [this] {
     explain();

@@ -22,8 +22,8 @@ PlacesTab::PlacesTab(DocumentOf<v1::Exercise>& document, HomeMarks& with_marks)
       form_(new Form) {
   list_->setFixedHeight(110);
   add_settings();
-  fill(this, scrolling({label(tr("The patient sees these glow with the strategy Home safety, or "
-                                 "with rules of your own."),
+  fill(this, scrolling({label(tr("The patient sees these glow in the look Home safety, or in "
+                                 "any look with a help rule for them."),
                               "hint"),
                         row({{hazard_tool_, 1}, {target_tool_, 1}}), list_, form_}));
   connect(list_, &QListWidget::currentRowChanged, this, [this](int index) {
@@ -35,7 +35,7 @@ PlacesTab::PlacesTab(DocumentOf<v1::Exercise>& document, HomeMarks& with_marks)
 void PlacesTab::add_settings() {
   const Subject chosen =
       subject().part(v1::Scan::kPlacesFieldNumber, [this] { return marks.place; });
-  form_->text({tr("Name"), "place-name", tr("Rules find it by this name.")},
+  form_->text({tr("Name"), "place-name", tr("Help rules find it by this name.")},
               chosen.text(Place::kNameFieldNumber));
   form_->choice({tr("Kind"), "place-kind", tr("Something to keep clear of, or to head for.")},
                 kinds(), chosen.number(Place::kKindFieldNumber));

@@ -32,7 +32,7 @@ void ScanTab::add_settings() {
                "likely, and that the table stands on its floor."),
             "hint"));
   form_->choice(
-      {tr("Up is"), "up", tr("Which of the file's axes points at the ceiling.")},
+      {tr("Up is"), "up", tr("If the home lies on its side or upside down, try another.")},
       {tr("Z"), tr("Y"), tr("X"), tr("Z, upside down"), tr("Y, upside down"), tr("X, upside down")},
       {subject().number(v1::Scan::kUpFieldNumber).get, [this](double index) {
          v1::Scan tried = scan();

@@ -1,9 +1,9 @@
 #include "studio/ui/look/look_editor.h"
 
 #include <QListWidget>
+#include <QMenu>
 #include <QTabWidget>
 
-#include "db/library.h"
 #include "shared/model/document.h"
 #include "shared/model/strategy.h"
 #include "studio/app/library.h"
@@ -37,9 +37,9 @@ class PictureDialog : public ImportDialog {
 LookEditor::LookEditor(const Context& with)
     : Editor(with),
       document_(model::validate),
-      strategy_choice_(choice(tr("Strategy"), "edited-strategy")),
+      strategy_choice_(choice(tr("Look"), "edited-strategy")),
       exercise_choice_(choice(tr("Exercise to preview it on"), "previewed-exercise")),
-      layers_(list_widget(tr("Layers"), "look-layers")),
+      layers_(list_widget(tr("Parts"), "look-layers")),
       effects_(new EffectPanel(
           {.preset = [this]() -> const v1::Preset& {
              return model::preset_of(document_.get(), layer());
@@ -49,7 +49,7 @@ LookEditor::LookEditor(const Context& with)
                  v1::Preset preset = model::preset_of(document_.get(), layer());
                  change(preset);
                  preset.set_name("custom");
-                 preset.set_title("Your own");
+                 preset.set_title("Adjusted");
                  preset.clear_description();
                  set_layer_preset(preset, what.empty() ? what : layer() + what);
                },
@@ -68,24 +68,24 @@ LookEditor::LookEditor(const Context& with)
       use_(button(
           tr("Use in the plan"), "use-look",
           [this] {
+            const bool is_adjusted = has_unsaved_changes();
             v1::Strategy strategy = document_.get();
-            if (has_unsaved_changes()) model::make_custom(strategy);
+            if (is_adjusted) model::make_custom(strategy);
             document_.history().setClean();
             Q_EMIT used(strategy);
           },
           "primary")) {
-  strategy_choice_->setFixedWidth(190);
-  strategy_choice_->setPlaceholderText(tr("Your own"));
-  help_->setFixedHeight(52);
+  strategy_choice_->setMinimumContentsLength(18);
+  strategy_choice_->setPlaceholderText(tr("Adjusted"));
+  help_->setFixedHeight(7 * help_->fontMetrics().lineSpacing() / 2);
   help_->setAlignment(Qt::AlignTop);
-  QWidget* layers = card(200, {label(tr("Layers"), "heading"),
+  QWidget* layers = card(200, {label(tr("Parts"), "heading"),
                                {layers_, 1},
                                label(tr("Shown on"), "hint"),
                                exercise_choice_});
   QWidget* settings = card(
       340, {{tabs("look-tabs", {{tr("Effects"), effects_}, {tr("Rules"), rules_}}), 1}, help_});
-  lay_out(document_, tr("Look"), {strategy_choice_},
-          {make_menu(), button(tr("Save"), "save", [this] { save(); }), use_},
+  lay_out(document_, tr("Look"), {strategy_choice_}, {make_menu(), save_button(""), use_},
           column({{row({layers, settings, {preview_, 1}}, 14), 1}, gallery_}, 6));
 
   connect(&document_, &Document::changed, this, &LookEditor::show_strategy);
@@ -96,7 +96,7 @@ LookEditor::LookEditor(const Context& with)
           [this](const v1::Preset& preset) { set_layer_preset(preset); });
   connect(strategy_choice_, &QComboBox::activated, this, [this](int index) {
     show_strategy();
-    leave([this, index] { document_.open(strategies_.at(index)); });
+    leave([this, name = strategies_.at(index).name()] { open_saved(name); });
   });
   connect(exercise_choice_, &QComboBox::activated, this, [this](int index) {
     exercise_ = exercises_.at(index);
@@ -112,27 +112,38 @@ QWidget* LookEditor::make_menu() {
                          context.banner.show_notice(tr("Exported to %1").arg(qt(file.string())));
                      });
   };
-  return menu_button(
+  QPushButton* more = menu_button(
       tr("More"), "more",
-      {{tr("Duplicate this strategy…"), "duplicate", [this] { save_as_new(); }},
-       {tr("Save this layer as a preset…"), "save-preset", [this] { save_preset(); }},
-       {tr("Import a strategy or preset…"), "import",
+      {{tr("Save as a copy…"), "duplicate", [this] { save_as_copy([] {}); }},
+       {tr("Save this part's style…"), "save-preset", [this] { save_preset(); }},
+       {tr("Import a look or a style…"), "import",
         [this] {
-          ask_for_file(this, tr("Import"), tr("Limn's strategies and presets (*.json)"),
-                       [this](const Path& file) { import_file(file); });
+          ask_for_file(this, tr("Import"), tr("Limn's looks and styles (*.json)"),
+                       [this](const Path& file) { context.attempt([&] { import_file(file); }); });
         }},
-       {tr("Export this strategy…"), "export", [=, this] { exporter(document_.get()); }},
-       {tr("Export this layer's preset…"), "export-preset",
+       {tr("Export this look…"), "export", [=, this] { exporter(document_.get()); }},
+       {tr("Export this part's style…"), "export-preset",
         [=, this] { exporter(model::preset_of(document_.get(), layer())); }},
-       {tr("Delete this strategy…"), "delete", [this] { remove(); }},
-       {tr("Delete this layer's preset…"), "delete-preset", [this] { remove_preset(); }}});
+       {tr("Delete this look…"), "delete", [this] { context.attempt([this] { remove(); }); }},
+       {tr("Delete this style…"), "delete-preset", [this] { remove_preset(); }}});
+  connect(more->menu(), &QMenu::aboutToShow, this, [=, this] {
+    const std::string style = model::preset_of(document_.get(), layer()).name();
+    more->findChild<QAction*>("delete")->setText(
+        app::is_built_in<v1::Strategy>(document_.get().name())
+            ? tr("Reset this look to the original…")
+            : tr("Delete this look…"));
+    more->findChild<QAction*>("delete-preset")
+        ->setText(app::is_built_in<v1::Preset>(style) ? tr("Reset this style to the original…")
+                                                      : tr("Delete this style…"));
+  });
+  return more;
 }
 
 void LookEditor::open(const v1::Exercise& exercise, const v1::Strategy& strategy, Purpose purpose) {
   exercise_ = exercise;
   use_->setVisible(purpose == Purpose::kPlan);
   help_->setText(
-      tr("Choose a layer, and then a picture below. Point at any setting to read what it does."));
+      tr("Choose a part, and then a picture below. Point at any setting to read what it does."));
   read_library();
   document_.open(strategy);
 }
@@ -154,9 +165,11 @@ void LookEditor::show_strategy() {
   const v1::Strategy& strategy = document_.get();
   const v1::Scene& scene = exercise_.scene();
   QStringList rows;
-  for (const v1::Layer& each : scene.layers())
+  for (const v1::Layer& each : scene.layers()) {
+    const v1::Preset& style = model::preset_of(strategy, each.name());
     rows << layer_title(each.name()) + "\n" +
-                content(model::preset_of(strategy, each.name()).title());
+                (style.name() == "custom" ? tr("Adjusted") : content(style.title()));
+  }
   show_rows(layers_, rows, std::clamp(layers_->currentRow(), 0, scene.layers_size() - 1));
   strategy_choice_->setCurrentIndex(strategy_choice_->findData(qt(strategy.name())));
   exercise_choice_->setCurrentIndex(exercise_choice_->findData(qt(exercise_.name())));
@@ -168,6 +181,11 @@ void LookEditor::show_strategy() {
 
 std::string LookEditor::layer() const {
   return exercise_.scene().layers(layers_->currentRow()).name();
+}
+
+void LookEditor::open_saved(const std::string& name) {
+  const auto found = std::ranges::find(strategies_, name, &v1::Strategy::name);
+  document_.open(found == strategies_.end() ? strategies_.front() : *found);
 }
 
 void LookEditor::set_layer_preset(const v1::Preset& preset, const std::string& what) {
@@ -182,82 +200,6 @@ void LookEditor::choose_picture(const std::function<void(std::string)>& chosen) 
       [this, chosen](const Path& file) {
         (new PictureDialog(this, context.workspace.assets, file, chosen))->open();
       });
-}
-
-void LookEditor::save() {
-  const v1::Strategy& strategy = document_.get();
-  if (strategy_choice_->currentIndex() < 0 || app::is_built_in<v1::Strategy>(strategy.name()))
-    return save_as_new();
-  context.attempt([&] {
-    app::save(context.workspace, strategy);
-    document_.history().setClean();
-    read_library();
-    show_strategy();
-    context.banner.show_notice(tr("“%1” is saved.").arg(content(strategy.title())));
-  });
-}
-
-void LookEditor::save_as_new() {
-  ask_for_name(this, tr("Save as a new strategy"),
-               tr("My %1").arg(content(document_.get().title())), [this](const std::string& title) {
-                 v1::Strategy strategy = document_.get();
-                 strategy.set_title(title);
-                 strategy.clear_description();
-                 strategy = app::save_as_new(context.workspace, strategy);
-                 read_library();
-                 document_.open(strategy);
-                 context.banner.show_notice(tr("“%1” is saved.").arg(qt(title)));
-               });
-}
-
-void LookEditor::save_preset() {
-  ask_for_name(this, tr("Save this layer as a preset"), {}, [this](const std::string& title) {
-    v1::Preset preset = model::preset_of(document_.get(), layer());
-    preset.set_title(title);
-    preset = app::save_as_new(context.workspace, preset);
-    read_library();
-    set_layer_preset(preset);
-  });
-}
-
-void LookEditor::import_file(const Path& file) {
-  context.attempt([&] {
-    if (app::holds_strategy(file)) {
-      const v1::Strategy added = app::save_as_new(
-          context.workspace, app::read<v1::Strategy>(context.workspace.assets, file));
-      read_library();
-      show_strategy();
-      return leave([this, added] { document_.open(added); });
-    }
-    const v1::Preset added =
-        app::save_as_new(context.workspace, app::read<v1::Preset>(context.workspace.assets, file));
-    read_library();
-    set_layer_preset(added);
-  });
-}
-
-void LookEditor::remove() {
-  if (strategy_choice_->currentIndex() < 0 ||
-      app::is_built_in<v1::Strategy>(document_.get().name()))
-    return context.banner.show_notice(tr("Only a strategy that you have saved can be deleted."));
-  ask_to_confirm(this, tr("Delete “%1”?").arg(strategy_choice_->currentText()),
-                 tr("Plans and past sessions keep their own copies."), tr("Delete"), [this] {
-                   db::remove<v1::Strategy>(context.workspace.database, document_.get().name());
-                   read_library();
-                   document_.open(strategies_.front());
-                 });
-}
-
-void LookEditor::remove_preset() {
-  const v1::Preset preset = model::preset_of(document_.get(), layer());
-  if (preset.name() == "custom" || app::is_built_in<v1::Preset>(preset.name()))
-    return context.banner.show_notice(tr("Only a preset that you have saved can be deleted."));
-  ask_to_confirm(this, tr("Delete “%1”?").arg(qt(preset.title())),
-                 tr("Strategies that use it keep their own copies."), tr("Delete"), [this, preset] {
-                   db::remove<v1::Preset>(context.workspace.database, preset.name());
-                   read_library();
-                   show_strategy();
-                 });
 }
 
 }  // namespace limn::ui

@@ -32,11 +32,19 @@ class LookEditor : public Editor {
   void show_strategy();
   void set_layer_preset(const v1::Preset& preset, const std::string& what = {});
   std::string layer() const;
+  void open_saved(const std::string& name);
   void choose_picture(const std::function<void(std::string)>& chosen);
 
-  void save();
-  void save_as_new();
+  void save(const Action& then) override;
+  void save_as_copy(const Action& then);
   void save_preset();
+  /// Each under a title that is settled first. The preset is put on the chosen layer.
+  void add_to_library(const v1::Strategy& strategy, const Action& then);
+  void add_to_library(const v1::Preset& preset);
+  /// Saves it, as a new one if it has no name, and returns it as it was saved.
+  template <typename Kind>
+  Kind store(Kind saved);
+  QStringList effects_of_replacing(const std::string& strategy) const;
   void import_file(const Path& file);
   void remove();
   void remove_preset();

@@ -58,14 +58,14 @@ void LookPreview::draw(const v1::Exercise& exercise, const v1::Strategy& strateg
 void LookPreview::redraw() {
   const auto canvas = mode_ == Mode::kBothEyes ? Easel::Canvas::kBothEyes : Easel::Canvas::kLarge;
   easel_.draw(
-      this, canvas,
+      view_, canvas,
       [this, mode = mode_, exercise = exercise_, strategy = strategy_](app::Preview& preview) {
         const Viewer viewer =
             mode == Mode::kBothEyes ? app::headset_viewer(exercise) : app::screen_viewer(exercise);
         const std::vector<render::Capture> seen = preview.draw(exercise, strategy, viewer);
         QImage picture = to_qt(seen[0].colour);
         QString caption =
-            tr("The middle of what the patient will see. Rules that react show only in a session.");
+            tr("The middle of what the patient will see. Help rules show only in a session.");
         if (mode == Mode::kBothEyes) {
           picture = side_by_side(seen[0].colour, seen[1].colour);
           caption = tr("The left eye and the right.");
@@ -76,8 +76,8 @@ void LookPreview::redraw() {
           const saliency::Map map = saliency::saliency_map(seen[0].colour);
           const int top = exercise.scene().layers_size() - 1;
           picture = with_glow(seen[0].colour, map);
-          caption = tr("Where a model predicts that the eye is drawn. %1 % of that is on “%2”.")
-                        .arg(QString::number(
+          caption = tr("An estimate of where the eye is drawn. %1 % of that is on “%2”.")
+                        .arg(QLocale().toString(
                                  qRound(100 * saliency::share_on_layer(map, seen[0].layer, top))),
                              layer_title(exercise.scene().layers(top).name()));
         }

@@ -22,7 +22,7 @@ QIcon icon_of(const QPixmap& picture) {
 }  // namespace
 
 PresetGallery::PresetGallery(Easel& easel)
-    : easel_(easel), list_(gallery(tr("Presets"), "gallery", kSize)) {
+    : easel_(easel), list_(gallery(tr("Styles"), "gallery", kSize)) {
   list_->setWrapping(false);
   list_->setFixedHeight(list_->gridSize().height() + 16);
   fill(this, list_);

@@ -27,7 +27,7 @@ RulePanel::RulePanel(DocumentOf<v1::Strategy>& document, const v1::Exercise& exe
     : document_(document),
       exercise_(exercise),
       presets_(presets),
-      list_(list_widget(tr("Rules"), "rules")),
+      list_(list_widget(tr("Help rules"), "rules")),
       none_(label(tr("A rule makes the look react to the patient: for example, it can light up the "
                      "target as a hand comes near."),
                   "hint")),
@@ -56,7 +56,7 @@ RulePanel::RulePanel(DocumentOf<v1::Strategy>& document, const v1::Exercise& exe
   list_->setFixedHeight(130);
   add_rule_settings();
   fading_->slider({tr("Fade help"), "fade",
-                   tr("How much of the guidance goes with each success. Twice as much comes back "
+                   tr("How much of the help goes with each success. Twice as much comes back "
                       "with a failure.")},
                   {0, 50, 5, tr("%"), 100, tr("Never")},
                   document.subject().number(v1::Strategy::kFadeFieldNumber));
@@ -86,7 +86,7 @@ void RulePanel::add_rule_settings() {
   form.only_if([this] { return rule().when() == Rule::LOOKING_AWAY; });
 
   form.choice(
-      {tr("Change to"), "rule-preset", tr("The look that takes the place of the usual one.")},
+      {tr("Change to"), "rule-preset", tr("The style that takes the place of the usual one.")},
       [this] {
         Form::Options options{{tr("No change"), ""}};
         for (const v1::Preset& preset : presets_)
@@ -106,7 +106,7 @@ void RulePanel::add_rule_settings() {
               [this] {
                 Form::Options options{{tr("The target"), ""}};
                 for (const v1::Layer& layer : exercise_.scene().layers())
-                  options.emplace_back(tr("Layer: %1").arg(layer_title(layer.name())),
+                  options.emplace_back(tr("Part: %1").arg(layer_title(layer.name())),
                                        std::string(kLayer) + layer.name());
                 for (const v1::Object& object : exercise_.scene().objects())
                   options.emplace_back(content(object.name()),
