@@ -20,7 +20,7 @@ void LayerPresets::offer(const v1::Scene& scene, std::vector<v1::Preset> presets
         all.emplace_back(content(preset.title()), preset.name());
       const std::string& chosen = model::preset_of(strategy_, layer).name();
       if (std::ranges::count(presets_, chosen, &v1::Preset::name) == 0)
-        all.emplace_back(tr("Your own"), chosen);
+        all.emplace_back(tr("Adjusted by you"), chosen);
       return all;
     };
     const auto choose = [this, layer](const std::string& name) {
@@ -30,7 +30,7 @@ void LayerPresets::offer(const v1::Scene& scene, std::vector<v1::Preset> presets
       model::set_preset(strategy, layer, *found);
       Q_EMIT changed(strategy);
     };
-    form_->choice({layer_title(layer), "preset-" + qt(layer), tr("How this layer is drawn.")},
+    form_->choice({layer_title(layer), "preset-" + qt(layer), tr("The style in which this part is drawn.")},
                   options,
                   {[this, layer] { return model::preset_of(strategy_, layer).name(); }, choose});
   }
