@@ -148,7 +148,15 @@ void SessionRun::follow(const Path& data) {
     report_.set_value(problem);
     if (observer_.finished) observer_.finished(problem_.get());
   });
-  attendant_ = keep_doing([this](const std::stop_token& /*cancel*/) { station_.attend(key_); });
+  attendant_ = keep_doing([this](const std::stop_token& /*cancel*/) {
+    bool answers = true;
+    try {
+      station_.attend(key_);
+    } catch (const LinkError&) {
+      answers = false;
+    }
+    if (observer_.pulse) observer_.pulse(answers);
+  });
   if (observer_.picture)
     watcher_ = keep_doing([this](const std::stop_token& cancel) {
       station_.watch_view(key_, observer_.picture, cancel);

@@ -48,6 +48,8 @@ struct SessionObserver {
   Seconds patience{0};
   /// Unlike the others, on the thread that starts the run. It may throw Cancelled.
   std::function<void(const Sending&)> sending;
+  /// Every second or two. It tells of a station that hangs sooner than `progress` can.
+  std::function<void(bool answers)> pulse;
 };
 
 /// A session on a station, whose journal is copied into the database as it grows.

@@ -2,11 +2,9 @@
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QShortcut>
 #include <QStackedWidget>
 
 #include "db/library.h"
-#include "shared/model/built_in.h"
 #include "studio/app/custody/copies.h"
 #include "studio/app/custody/housekeeping.h"
 #include "studio/app/library.h"
@@ -21,7 +19,6 @@
 #include "studio/ui/look/look_editor.h"
 #include "studio/ui/patients/patient_list.h"
 #include "studio/ui/patients/patient_page.h"
-#include "studio/ui/patients/patient_words.h"
 #include "studio/ui/plan/plan_page.h"
 #include "studio/ui/settings/settings_page.h"
 
@@ -77,6 +74,7 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
 
 // The pages use the workspace, the easel and the link, so they must go first.
 MainWindow::~MainWindow() {
+  qApp->removeEventFilter(this);
   visit_.reset();
   delete takeCentralWidget();
   qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
@@ -143,6 +141,7 @@ void MainWindow::connect_pages() {
     if (has_results) patient_->show_history();
     keep_house();
   });
+  connect(visit_.get(), &Visit::amended, patient_, &PatientPage::refresh);
   connect(&link_, &StationLink::synced, patient_, &PatientPage::refresh);
   connect(&link_, &StationLink::failed, banner_, &Banner::show_problem);
   connect(&link_, &StationLink::warned, banner_, &Banner::show_notice);
@@ -151,10 +150,8 @@ void MainWindow::connect_pages() {
             if (pages_->currentWidget() != home_ || findChild<QDialog*>() != nullptr) return;
             context_.attempt([&] {
               patients_->reload(session.patient);
-              visit_->take_up(
-                  session,
-                  PatientWords::name(db::find_patient(workspace_.database, session.patient)),
-                  station);
+              visit_->take_up(session, db::find_patient(workspace_.database, session.patient),
+                              station);
             });
           });
   connect(&easel_, &Easel::failed, banner_, &Banner::show_problem);
@@ -231,21 +228,22 @@ void MainWindow::go_home() {
 }
 
 void MainWindow::open_help() {
-  if (!help_) {
-    help_ = std::make_unique<HelpWindow>(manual_folder());
-    // Esc must help a patient who feels unwell, whichever window has the keyboard.
-    new QShortcut(Qt::Key_Escape, help_.get(), [this] {
-      if (visit_->is_running()) link_.switch_strategy(model::built_in_strategy("plain"));
-    });
-  }
+  if (!help_) help_ = std::make_unique<HelpWindow>(manual_folder());
   help_->open(topic_for(*this));
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
-  if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent*>(event)->key() != Qt::Key_F1)
-    return QMainWindow::eventFilter(watched, event);
-  open_help();
-  return true;
+  const bool is_press = event->type() == QEvent::KeyPress;
+  if (is_press || event->type() == QEvent::ShortcutOverride) {
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    // It is seen before any shortcut can take it, and goes on to close a dialog or a menu.
+    if (key.key() == Qt::Key_Escape && !key.isAutoRepeat()) visit_->report_unwell();
+    if (key.key() == Qt::Key_F1 && is_press) {
+      open_help();
+      return true;
+    }
+  }
+  return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::list_stations() {
@@ -271,8 +269,7 @@ void MainWindow::start(std::vector<app::SessionRequest> requests) {
   for (app::SessionRequest& request : requests)
     request.unattended = saved_unattended_time(workspace_.database);
   db::set_setting(workspace_.database, "headset", headset_->currentData().toString().toStdString());
-  visit_->start(requests, PatientWords::name(patient_->patient()),
-                stations_.at(headset_->currentIndex()));
+  visit_->start(requests, patient_->patient(), stations_.at(headset_->currentIndex()));
 }
 
 void MainWindow::try_simulation() {
@@ -304,7 +301,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
                                     (editor == nullptr || !editor->has_unsaved_changes())));
   if (event->isAccepted()) return;
   if (editor != nullptr) return editor->leave(close_now);
-  ask_to_confirm(this, tr("A session is running"),
+  ask_to_confirm(this, tr("A visit is under way"),
                  tr("Closing Limn stops it. What has been done so far is kept."),
                  tr("Stop and close"), close_now);
 }

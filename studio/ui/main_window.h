@@ -35,7 +35,7 @@ class MainWindow : public QMainWindow {
 
  protected:
   void closeEvent(QCloseEvent* event) override;
-  /// Catches F1 in dialogs too, where a shortcut of this window is blocked.
+  /// Catches Esc and F1 in every window, dialog and menu, where this one's shortcuts are blocked.
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:

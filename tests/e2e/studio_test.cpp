@@ -173,7 +173,7 @@ TEST_F(Studio, ASessionIsSteeredWhileItRuns) {
 
   click("pause");
   wait_for_text("status", "Paused");
-  open_tab("live-tabs", "Layers");
+  open_tab("live-tabs", "Parts");
   choose("preset-background", "Faded");
   still_picture("draft");
   wait_for_room(*this, "draft", false);
@@ -182,6 +182,8 @@ TEST_F(Studio, ASessionIsSteeredWhileItRuns) {
   wait_for_room(*this, "live-view", false);
   click("plain-view");
   wait_for_room(*this, "live-view", true);
+  click("lift-hold");
+  wait_for_room(*this, "live-view", false);
   click("pause");
 
   open_tab("live-tabs", "Notes");
@@ -238,7 +240,7 @@ TEST_F(Studio, MistakesAreExplainedAndCostNothing) {
   unsetenv("XR_RUNTIME_JSON");
 }
 
-TEST_F(Studio, TheTherapistLeansAroundThePatientsViewAndGoesBack) {
+TEST_F(Studio, TheTherapistPeeksAroundThePatientsViewAndGoesBack) {
   click("try");
   click("sickness-0");
   wait_for_room(*this, "live-view", false);
@@ -253,7 +255,7 @@ TEST_F(Studio, TheTherapistLeansAroundThePatientsViewAndGoesBack) {
   const auto change = [&] { return difference(picture("live-view"), own); };
 
   drag(find("live-view"), {300, 100}, {150, 100});
-  wait_for_text("lean", "You are leaning");
+  wait_for_text("lean", "You are peeking");
   wait_until("the picture changes", [&] { return change() > 6; });
   click("stop-leaning");
   wait_for_text("lean", "Drag the picture");

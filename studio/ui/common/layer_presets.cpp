@@ -30,9 +30,9 @@ void LayerPresets::offer(const v1::Scene& scene, std::vector<v1::Preset> presets
       model::set_preset(strategy, layer, *found);
       Q_EMIT changed(strategy);
     };
-    form_->choice({layer_title(layer), "preset-" + qt(layer), tr("The style in which this part is drawn.")},
-                  options,
-                  {[this, layer] { return model::preset_of(strategy_, layer).name(); }, choose});
+    form_->choice(
+        {layer_title(layer), "preset-" + qt(layer), tr("The style in which this part is drawn.")},
+        options, {[this, layer] { return model::preset_of(strategy_, layer).name(); }, choose});
   }
 }
 

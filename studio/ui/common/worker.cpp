@@ -1,7 +1,5 @@
 #include "studio/ui/common/worker.h"
 
-#include <QCoreApplication>
-
 #include "studio/ui/common/words.h"
 
 namespace limn::ui {
@@ -14,12 +12,6 @@ void Worker::run(const std::function<Then()>& job) {
       post([this, problem = sentence(error.what())] { Q_EMIT failed(problem); });
     }
   });
-}
-
-void Worker::drain() {
-  clear();
-  pool_.waitForDone();
-  QCoreApplication::removePostedEvents(this);
 }
 
 void Worker::post(const Then& then) { QMetaObject::invokeMethod(this, then, Qt::QueuedConnection); }

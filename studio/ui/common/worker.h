@@ -19,8 +19,6 @@ class Worker : public QObject {
   void run(const std::function<Then()>& job);
   /// Forgets the jobs that have not started.
   void clear() { pool_.clear(); }
-  /// Also waits for the job that has, and forgets what any wanted done afterwards.
-  void drain();
   /// From any thread. Does nothing if the worker is destroyed first.
   void post(const Then& then);
 

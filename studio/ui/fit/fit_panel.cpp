@@ -29,6 +29,12 @@ FitPanel::FitPanel(const std::vector<v1::Phrases>& languages)
          {std::round(100 * model::kLowestTableM), std::round(100 * model::kHighestTableM), 1,
           tr("cm"), 100},
          {[this] { return table_m_; }, fit.number(Fit::kTableHeightMFieldNumber).set});
+  number({tr("Warn of a lean from"), "lean-limit",
+          tr("Limn warns you when the patient's head follows a reach this far, which shows that "
+             "they lean instead of reaching.")},
+         {std::round(100 * model::kLeastLeanLimitM), std::round(100 * model::kMostLeanLimitM), 1,
+          tr("cm"), 100},
+         fit.number(Fit::kLeanLimitMFieldNumber, model::lean_limit_m({})));
   choice({tr("Mirror"), "mirror",
           tr("The sound hand also moves the other one that the patient sees.")},
          {tr("Off"), tr("Left hand moves both"), tr("Right hand moves both")},
@@ -55,22 +61,22 @@ void FitPanel::add_arm(const Subject& arm, const QString& title, const QString& 
   const Binding<double> grasp = arm.number(Arm::kGraspFieldNumber);
   const auto dwells = [grasp] { return static_cast<int>(grasp.get()) == Arm::DWELL; };
   heading(title);
-  choice(
-      {tr("Takes hold"), name + "-grasp",
-       tr("A hand that cannot close can take hold by staying at a thing, and let go by staying "
-          "over its place.")},
-      {tr("By pinch or whole hand"), tr("By pinch"), tr("With the whole hand"), tr("By staying")},
-      grasp);
-  slider({tr("Effort"), name + "-threshold",
+  choice({tr("Takes hold"), name + "-grasp",
+          tr("A hand that cannot close can take hold by keeping still at a thing, and let go by "
+             "keeping still over its place.")},
+         {tr("By pinch or whole hand"), tr("By pinch"), tr("With the whole hand"),
+          tr("By keeping still")},
+         grasp);
+  slider({tr("Must close"), name + "-threshold",
           tr("How far the hand must close to take hold. Lower it for a weak hand.")},
          {100 * model::kLeastGraspThreshold, 100, 5, tr("%"), 100},
          arm.number(Arm::kGraspThresholdFieldNumber, model::grasp_threshold({})), Follow::kRelease);
   only_if(std::not_fn(dwells));
-  slider({tr("Staying time"), name + "-dwell", tr("How long the hand must stay.")},
+  slider({tr("Keeps still for"), name + "-dwell", tr("How long the hand must keep still.")},
          {0.4, 5, 0.2, tr("s")}, arm.number(Arm::kDwellSFieldNumber, model::dwell_s({})),
          Follow::kRelease);
   only_if(dwells);
-  slider({tr("Magnify"), name + "-gain",
+  slider({tr("Enlarge moves"), name + "-gain",
           tr("The hand that the patient sees goes this many times as far as the real one.")},
          {1, model::kMostGain, 0.1, "×", 1, tr("Off")},
          arm.number(Arm::kGainFieldNumber, model::gain({})), Follow::kRelease);

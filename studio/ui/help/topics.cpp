@@ -16,7 +16,7 @@ constexpr std::array kTopics{
     Topic{"limn::ui::PatientDialog", "#add-a-patient"},
     Topic{"limn::ui::RosterDialog", "#import-a-list-of-patients"},
     Topic{"limn::ui::ExportDialog", "#export-a-report-or-the-data"},
-    Topic{"limn::ui::SicknessDialog", "#run-a-session"},
+    Topic{"limn::ui::RatingsDialog", "#run-a-session"},
     Topic{"limn::ui::PairDialog", "#connect-a-vr-computer"},
     Topic{"limn::ui::ScanDialog", "homes.md#add-it-to-an-exercise"},
     Topic{"limn::ui::HomeEditor", "homes.md#set-up-the-home"},

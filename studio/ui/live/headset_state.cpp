@@ -9,6 +9,11 @@ HeadsetState::HeadsetState()
     : hands_{label({}, "well", "left-hand"), label({}, "well", "right-hand")},
       frame_rate_(label({}, "well", "frame-rate")) {
   fill(this, row({{hands_[0], 1}, {hands_[1], 1}, {frame_rate_, 1}}));
+  // One line each, whatever they say, so that what is above stays where it is.
+  for (QLabel* each : {hands_[0], hands_[1], frame_rate_}) {
+    each->setWordWrap(false);
+    each->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  }
   keep_room_for(this);
 }
 
@@ -28,8 +33,8 @@ void HeadsetState::show_progress(const app::Progress& progress) {
   constexpr double kComfortableHz = 60;
   const int rate = std::max(qRound(progress.frames_per_second), 1);
   const bool is_slow = rate < kComfortableHz;
-  frame_rate_->setText(is_slow ? tr("Picture is slow: %1 a second").arg(rate)
-                               : tr("Picture is smooth: %1 a second").arg(rate));
+  frame_rate_->setText(is_slow ? tr("Picture is slow: %L1 a second").arg(rate)
+                               : tr("Picture is smooth: %L1 a second").arg(rate));
   set_kind(frame_rate_, is_slow ? "badge" : "well");
   setVisible(progress.frames_per_second > 0 && !progress.link_lost);
 }

@@ -1,10 +1,12 @@
 #include "studio/ui/live/lean_view.h"
 
 #include <QMouseEvent>
+#include <QPainter>
 
 #include "shared/gpu/device.h"
 #include "shared/render/warp/vantage.h"
 #include "studio/review/picture.h"
+#include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
 
@@ -13,8 +15,13 @@ struct LeanView::Graphics {
   std::optional<render::Vantage> vantage;
 };
 
-LeanView::LeanView() : PictureView("live-view", tr("The middle of the patient's view")) {
-  setAccessibleDescription(tr("The arrow keys lean around it, and Home goes back."));
+LeanView::LeanView()
+    : PictureView("live-view", tr("The middle of the patient's view")),
+      alarm_(label({}, "alarm", "link-lost")) {
+  alarm_->setParent(this);
+  alarm_->setAlignment(Qt::AlignCenter);
+  alarm_->hide();
+  setAccessibleDescription(tr("The arrow keys peek around things, and Home goes back."));
   setFocusPolicy(Qt::StrongFocus);
   setCursor(Qt::OpenHandCursor);
   connect(&worker_, &Worker::failed, this, [this](const QString& problem) {
@@ -36,6 +43,32 @@ void LeanView::wait_with(const QString& message) {
   view_.reset();
   lean_to({0, 0});
   show_message(message);
+}
+
+void LeanView::raise_alarm(const QString& message) {
+  if (alarm_->text() == message) return;
+  alarm_->setText(message);
+  alarm_->setVisible(!message.isEmpty());
+  place_alarm();
+  update();
+}
+
+void LeanView::place_alarm() {
+  const int wide = frame().width() * 5 / 6;
+  alarm_->resize(wide, alarm_->heightForWidth(wide));
+  alarm_->move(frame().center() - alarm_->rect().center());
+}
+
+void LeanView::resizeEvent(QResizeEvent* /*event*/) { place_alarm(); }
+
+void LeanView::paintEvent(QPaintEvent* event) {
+  PictureView::paintEvent(event);
+  if (alarm_->isHidden()) return;
+  QPainter painter(this);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(QColor(20, 20, 20, 200));
+  painter.drawRoundedRect(frame(), 10, 10);
 }
 
 void LeanView::lean_to(glm::vec2 lean_m) {

@@ -7,13 +7,15 @@
 #include "studio/ui/common/picture_view.h"
 #include "studio/ui/common/worker.h"
 
+class QLabel;
+
 namespace limn::assets {
 struct View;
 }
 
 namespace limn::ui {
 
-/// The patient's view, around which the therapist can lean by dragging or with the arrow keys. The
+/// The patient's view, around which the therapist can peek by dragging or with the arrow keys. The
 /// last view that came is warped on this computer, so the station does nothing more for it.
 class LeanView : public PictureView {
   Q_OBJECT
@@ -25,6 +27,8 @@ class LeanView : public PictureView {
   void show_view(std::shared_ptr<const assets::View> view);
   /// Also forgets the last view.
   void wait_with(const QString& message);
+  /// Dims the picture, which is no longer live, under this message. An empty one ends that.
+  void raise_alarm(const QString& message);
   /// To the right, and up.
   void lean_to(glm::vec2 lean_m);
 
@@ -33,6 +37,8 @@ class LeanView : public PictureView {
   void failed(const QString& problem);
 
  protected:
+  void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
@@ -42,7 +48,9 @@ class LeanView : public PictureView {
 
   bool is_leaning() const;
   void redraw();
+  void place_alarm();
 
+  QLabel* alarm_;
   std::shared_ptr<const assets::View> view_;
   glm::vec2 lean_m_{0};
   QPointF last_point_;

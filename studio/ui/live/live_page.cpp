@@ -1,12 +1,10 @@
 #include "studio/ui/live/live_page.h"
 
 #include <QLineEdit>
-#include <QListWidget>
 #include <QProgressBar>
 #include <QTabWidget>
 
 #include "db/fits.h"
-#include "db/notes.h"
 #include "shared/model/built_in.h"
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
@@ -21,10 +19,23 @@
 #include "studio/ui/fit/fit_panel.h"
 #include "studio/ui/live/headset_state.h"
 #include "studio/ui/live/lean_view.h"
+#include "studio/ui/live/live_alerts.h"
+#include "studio/ui/live/note_pad.h"
+#include "studio/ui/live/precautions.h"
 #include "studio/ui/live/station_link.h"
 #include "studio/ui/live/viewpoint_buttons.h"
+#include "studio/ui/patients/patient_words.h"
 
 namespace limn::ui {
+namespace {
+
+/// It takes its share of a row, whatever it says or holds.
+Cell share_of(QWidget* widget, int stretch = 1) {
+  widget->setSizePolicy(QSizePolicy::Ignored, widget->sizePolicy().verticalPolicy());
+  return {widget, stretch};
+}
+
+}  // namespace
 
 LivePage::LivePage(const Context& context, StationLink& link)
     : context_(context),
@@ -32,13 +43,11 @@ LivePage::LivePage(const Context& context, StationLink& link)
       title_(label({}, "title")),
       subtitle_(label({}, "hint")),
       simulated_(label(tr("Simulated: nobody wears a headset"), "badge", "simulated")),
-      status_(label({}, "badge", "status")),
+      precautions_(new PrecautionsView("live-precautions")),
+      alerts_(new LiveAlerts(link.hold())),
       view_(new LeanView),
       viewpoints_(new ViewpointButtons),
       headset_(new HeadsetState),
-      reprojecting_(label(tr("The VR computer cannot keep up, so it redraws the room less often. "
-                             "The view still follows every move of the head and hands."),
-                          "badge", "reprojecting")),
       time_(label({}, "figure", "time")),
       score_(label({}, "figure", "score")),
       score_title_(label({}, "hint", "score-title")),
@@ -48,19 +57,56 @@ LivePage::LivePage(const Context& context, StationLink& link)
       layers_(new LayerPresets),
       draft_view_(new PictureView("draft", tr("What would be sent"))),
       fit_(new FitPanel({})),
-      notes_(list_widget(tr("Notes of this session"), "session-notes")),
-      pause_(button(
-          {}, "pause",
-          [this] {
-            link_.control([&](v1::Control& control) { control.set_pause(!progress_.pause); });
-          },
-          "small")),
-      next_(button(tr("Next exercise"), "next", [this] { Q_EMIT next_asked(); })) {
+      notes_(new NotePad(context)),
+      remote_controls_{viewpoints_, strategies_, fit_} {
   setObjectName("live");
   setFocusPolicy(Qt::ClickFocus);
-  simulated_->setWordWrap(false);
+  for (QLabel* line : {simulated_, time_, score_, score_title_, trial_}) line->setWordWrap(false);
+  fill(this, row({share_of(make_watching_side(), 69), share_of(make_steering_side(), 31)}, 18));
+
+  connect(strategies_, &StrategyButtons::chosen, &link, &StationLink::switch_strategy);
+  connect(viewpoints_, &ViewpointButtons::chosen, this, [this](int viewpoint) {
+    link_.control([=](v1::Control& control) { control.set_viewpoint(viewpoint); });
+  });
+  connect(tabs_, &QTabWidget::currentChanged, this, &LivePage::draw_draft);
+  connect(&link.hold(), &PlainHold::changed, this, &LivePage::show_state);
+  connect(&link, &StationLink::sending, this, &LivePage::show_sending);
+  connect(&link, &StationLink::pictured, view_, &LeanView::show_view);
+  connect(&link, &StationLink::progressed, this, &LivePage::show_progress);
+  connect(&link, &StationLink::started, this, [this](bool simulated) {
+    if (stage_ == Stage::kSending) stage_ = Stage::kRunning;
+    simulated_->setVisible(simulated);
+    view_->wait_with(tr("Waiting for the headset's picture…"));
+    // Not before, since drawing them on this computer could slow the start.
+    strategies_->show_exercise(context_.easel, request_.exercise);
+    show_progress(progress_);
+  });
+}
+
+QWidget* LivePage::make_watching_side() {
+  keep_room_for(simulated_);
+  QWidget* beside = column({precautions_, {nullptr, 0}, alerts_}, 6);
+  return column({row({{column({title_, subtitle_}, 0), 1}, simulated_}),
+                 {row({share_of(beside, 2), share_of(view_, 5)}, 12), 1},
+                 make_peek_row(),
+                 viewpoints_,
+                 headset_});
+}
+
+QWidget* LivePage::make_steering_side() {
   trials_->setTextVisible(false);
   trials_->setAccessibleName(tr("Trials done"));
+  tabs_ = tabs("live-tabs", {{tr("Look"), scrolling({strategies_})},
+                             {tr("Parts"), make_parts_tab()},
+                             {tr("Fit"), make_fit_tab()},
+                             {tr("Notes"), make_notes_tab()}});
+  pause_ = button(
+      {}, "pause",
+      [this] {
+        if (progress_.pause) return link_.resume();
+        link_.control([](v1::Control& control) { control.set_pause(true); });
+      },
+      "small");
   QPushButton* skip = button(
       tr("Skip trial"), "skip",
       [this] { link_.control([](v1::Control& control) { control.set_skip(true); }); }, "small");
@@ -68,64 +114,41 @@ LivePage::LivePage(const Context& context, StationLink& link)
       tr("Recentre"), "recentre",
       [this] { link_.control([](v1::Control& control) { control.set_recentre(true); }); }, "small");
   recentre->setToolTip(as_tip(tr("Puts the table in front of wherever the patient now faces.")));
-  QPushButton* plain = button(
-      tr("Plain view"), "plain-view",
-      [this] { link_.switch_strategy(model::built_in_strategy("plain")); }, "primary");
-  plain->setShortcut(Qt::Key_Escape);
-  plain->setToolTip(as_tip(tr("Takes every effect away at once (Esc).")));
-
-  controls_ =
-      column({row({{column({time_, label(tr("Time"), "hint")}, 0), 1},
-                   {column({score_, score_title_}, 0), 1}}),
-              trial_,
-              trials_,
-              {tabs("live-tabs",
-                    {{tr("Strategy"),
-                      scrolling({strategies_, label(tr("The keys 1 to 9 switch too."), "hint")})},
-                     {tr("Layers"), make_layers_tab()},
-                     {tr("Fit"), make_fit_tab()},
-                     {tr("Notes"), make_notes_tab()}}),
-               1},
-              row({{pause_, 1}, {skip, 1}, {recentre, 1}}, 5),
-              next_});
-  QWidget* watching = column({row({{column({title_, subtitle_}, 0), 1}, simulated_}),
-                              status_,
-                              reprojecting_,
-                              {view_, 1},
-                              make_lean_row(),
-                              viewpoints_,
-                              headset_});
-  fill(this, row({{watching, 1},
-                  card(400, {{controls_, 1},
-                             row({{plain, 1},
-                                  {button(
-                                       tr("Stop session"), "stop", [this] { stop(); }, "stop"),
-                                   1}})})},
-                 18));
-
-  connect(strategies_, &StrategyButtons::chosen, &link, &StationLink::switch_strategy);
-  connect(viewpoints_, &ViewpointButtons::chosen, this, [this](int viewpoint) {
-    link_.control([=](v1::Control& control) { control.set_viewpoint(viewpoint); });
+  remote_controls_.insert(remote_controls_.end(), {skip, recentre});
+  next_ = button(tr("Next exercise"), "next", [this] {
+    wind_down();
+    Q_EMIT next_asked();
   });
-  connect(&link, &StationLink::sending, this, &LivePage::show_sending);
-  connect(&link, &StationLink::pictured, view_, &LeanView::show_view);
-  connect(&link, &StationLink::progressed, this, &LivePage::show_progress);
-  connect(&link, &StationLink::started, this, [this](bool simulated) {
-    simulated_->setVisible(simulated);
-    controls_->setEnabled(true);
-    viewpoints_->setEnabled(true);
-    view_->wait_with(tr("Waiting for the headset's picture…"));
-  });
+  QPushButton* unwell = button(
+      tr("Feels unwell (Esc)"), "plain-view", [this] { Q_EMIT unwell_reported(); }, "primary");
+  unwell->setToolTip(
+      as_tip(tr("Pauses at once, and takes every effect away until you bring the "
+                "look back. It is noted in the patient's record.")));
+  QPushButton* stop = button(
+      tr("Stop"), "stop",
+      [this] {
+        wind_down();
+        Q_EMIT stop_asked();
+      },
+      "stop");
+  return card(0, {row({share_of(column({time_, label(tr("Time"), "hint")}, 0)),
+                       share_of(column({score_, score_title_}, 0))}),
+                  trial_,
+                  trials_,
+                  {tabs_, 1},
+                  row({share_of(pause_), share_of(skip), share_of(recentre)}, 5),
+                  next_,
+                  row({{unwell, 1}, {stop, 1}})});
 }
 
-void LivePage::stop() {
-  is_stopping_ = true;
-  show_status();
-  Q_EMIT stop_asked();
+void LivePage::wind_down() {
+  stage_ = Stage::kStopping;
+  show_state();
 }
 
-QWidget* LivePage::make_lean_row() {
+QWidget* LivePage::make_peek_row() {
   QLabel* hint = label({}, "hint", "lean");
+  hint->setWordWrap(false);
   QPushButton* back = button(
       tr("Back to the patient's view"), "stop-leaning",
       [this] {
@@ -133,21 +156,25 @@ QWidget* LivePage::make_lean_row() {
       },
       "quiet");
   keep_room_for(back);
-  connect(view_, &LeanView::leaned, this, [hint, back](bool is_leaning) {
-    hint->setText(is_leaning ? tr("You are leaning. What the patient cannot see is only guessed.")
-                             : tr("Drag the picture to lean around. The patient notices nothing."));
-    back->setVisible(is_leaning);
+  connect(view_, &LeanView::leaned, this, [hint, back](bool is_peeking) {
+    hint->setText(is_peeking
+                      ? tr("You are peeking. What the patient cannot see is only guessed.")
+                      : tr("Drag the picture to peek around things. The patient notices nothing."));
+    back->setVisible(is_peeking);
   });
   connect(view_, &LeanView::failed, &context_.banner, &Banner::show_problem);
-  return row({{hint, 1}, back});
+  return row({share_of(hint), back});
 }
 
-QWidget* LivePage::make_layers_tab() {
-  draft_view_->setFixedHeight(170);
+QWidget* LivePage::make_parts_tab() {
+  draft_view_->setMinimumHeight(110);
   send_ = button(
       tr("Send to the headset"), "send", [this] { link_.switch_strategy(draft_); }, "primary");
-  connect(layers_, &LayerPresets::changed, this, &LivePage::show_draft);
-  return scrolling({layers_, draft_view_, send_});
+  connect(layers_, &LayerPresets::changed, this, [this](const v1::Strategy& strategy) {
+    is_draft_new_ = true;
+    show_draft(strategy);
+  });
+  return column({{scrolling({layers_}), 2}, {draft_view_, 3}, send_});
 }
 
 QWidget* LivePage::make_fit_tab() {
@@ -167,52 +194,46 @@ QWidget* LivePage::make_fit_tab() {
         },
         "small");
   }
-  return scrolling({row({{measure_[0], 1}, {measure_[1], 1}}), fit_});
+  remote_controls_.insert(remote_controls_.end(), measure_.begin(), measure_.end());
+  return scrolling({row({share_of(measure_[0]), share_of(measure_[1])}), fit_});
 }
 
 QWidget* LivePage::make_notes_tab() {
-  QLineEdit* note =
-      line_edit(tr("A note for the record"), "note", tr("Type a note, and press Enter"));
-  QLineEdit* message =
-      line_edit(tr("A message to the patient"), "say", tr("Or show the patient a message"));
+  QLineEdit* message = line_edit(tr("A message to the patient"), "say",
+                                 tr("Show the patient a message, with Enter"));
   message->setMaxLength(model::kMaxCaptionLetters);
-  notes_->setWordWrap(true);
-  connect(note, &QLineEdit::returnPressed, this, [this, note] {
-    const db::Note made{progress_.tally.duration, note->text().trimmed().toStdString()};
-    if (made.text.empty() || !context_.attempt([&] {
-          db::add_note(context_.workspace.database, link_.session().value(), made.time, made.text);
-        }))
-      return;
-    notes_->addItem(minutes_and_seconds(made.time) + "   " + qt(made.text));
-    note->clear();
-  });
   connect(message, &QLineEdit::returnPressed, this, [this, message] {
     link_.control([&](v1::Control& control) {
       control.set_message(message->text().trimmed().toStdString());
     });
     message->clear();
   });
-  return column({note, {notes_, 1}, message});
+  remote_controls_.push_back(message);
+  return column({{notes_, 1}, message});
 }
 
-void LivePage::expect(const app::SessionRequest& request, const QString& patient, int place,
-                      int count) {
+void LivePage::receive(const db::Patient& patient) {
+  patient_ = PatientWords::name(patient);
+  precautions_->show_precautions(patient.notes);
+  notes_->turn_page();
+  tabs_->setCurrentIndex(0);
+}
+
+void LivePage::expect(const app::SessionRequest& request, int place, int count) {
   request_ = request;
-  is_stopping_ = false;
+  stage_ = Stage::kSending;
+  has_next_ = place < count;
   progress_ = {};
-  if (place == 1) findChild<QTabWidget*>()->setCurrentIndex(0);
   view_->wait_with(tr("Sending the exercise to the headset…"));
-  controls_->setEnabled(false);
-  viewpoints_->setEnabled(false);
   viewpoints_->offer(request.exercise.scene().scan());
   title_->setText(content(request.exercise.title()));
-  subtitle_->setText(count > 1 ? tr("%1  ·  Exercise %2 of %3")
-                                     .arg(patient, QString::number(place), QString::number(count))
-                               : patient);
-  next_->setVisible(place < count);
+  subtitle_->setText(count > 1
+                         ? tr("%1  ·  Exercise %2 of %3")
+                               .arg(patient_, QLocale().toString(place), QLocale().toString(count))
+                         : patient_);
   simulated_->hide();
-  notes_->clear();
-  setFocus();
+  // The rest of a note that is being typed must not work the keys of the looks.
+  if (!notes_->isAncestorOf(window()->focusWidget())) setFocus();
 
   const v1::Strategy& first = therapy::first_strategy(request.strategy, request.comparison);
   std::vector<v1::Strategy> offered = app::list<v1::Strategy>(context_.workspace);
@@ -226,15 +247,12 @@ void LivePage::expect(const app::SessionRequest& request, const QString& patient
 
 void LivePage::show_sending(const app::Sending& sending) {
   const int percent = static_cast<int>(100 * sending.share);
-  if (sending.link_lost) {
-    view_->wait_with(
-        tr("The VR computer is not answering. Limn is trying again, and will go on from %1 %.")
-            .arg(percent));
-  } else {
-    view_->wait_with(request_.exercise.scene().has_scan()
-                         ? tr("Sending the home to the VR computer, %1 %").arg(percent)
-                         : tr("Sending the exercise to the headset…"));
-  }
+  progress_.link_lost = sending.link_lost;
+  show_state();
+  view_->wait_with(sending.link_lost ? QString()
+                   : request_.exercise.scene().has_scan()
+                       ? tr("Sending the home to the VR computer, %L1 %").arg(percent)
+                       : tr("Sending the exercise to the headset…"));
 }
 
 void LivePage::show_progress(const app::Progress& progress) {
@@ -242,6 +260,7 @@ void LivePage::show_progress(const app::Progress& progress) {
   if (progress.switches > before.switches) show_strategy(progress.strategy);
   // What it said of a command that did not get through is out of date.
   if (before.link_lost && !progress.link_lost) context_.banner.hide();
+  if (const auto session = link_.session()) notes_->move_to(*session, progress.tally.duration);
   viewpoints_->mark(progress.viewpoint);
   if (progress.calibrations > before.calibrations) {
     show_fit();
@@ -255,54 +274,60 @@ void LivePage::show_progress(const app::Progress& progress) {
   time_->setText(minutes_and_seconds(progress.tally.duration));
   const bool is_search = request_.exercise.task().kind() == v1::Task::FIND;
   score_title_->setText(is_search ? tr("Targets found") : tr("Successful trials"));
-  score_->setText(tr("%1 of %2")
+  score_->setText(tr("%L1 of %L2")
                       .arg(progress.tally.successes)
                       .arg(is_search ? progress.targets_shown : progress.tally.trials));
-  trial_->setText(planned > 0 ? tr("%1 of %2 trials done").arg(progress.tally.trials).arg(planned)
+  trial_->setText(planned > 0 ? tr("%L1 of %L2 trials done").arg(progress.tally.trials).arg(planned)
                               : tr("Trials go on until you stop"));
   trials_->setRange(0, std::max(planned, 1));
   trials_->setValue(std::min(progress.tally.trials, planned));
   headset_->show_progress(progress);
-  reprojecting_->setVisible(progress.is_reprojecting);
 
   pause_->setText(progress.pause ? tr("Resume") : tr("Pause"));
   measure_[0]->setText(progress.calibrating == v1::SIDE_LEFT ? tr("Cancel")
                                                              : tr("Measure left reach"));
   measure_[1]->setText(progress.calibrating == v1::SIDE_RIGHT ? tr("Cancel")
                                                               : tr("Measure right reach"));
-  show_status();
+  show_state();
 }
 
-void LivePage::show_status() {
-  QString text;
-  if (is_stopping_) {
-    text = tr("Stopping…");
-  } else if (progress_.link_lost) {
-    text =
-        tr("The VR computer is not answering, so you cannot steer from here. Limn is trying "
-           "again, and nothing is lost.");
-  } else if (progress_.pause) {
-    text = tr("Paused. %1").arg(content(progress_.pause->message()));
-  } else if (progress_.calibrating != v1::SIDE_NONE) {
-    text = tr("Measuring reach. The patient follows the rings.");
-  }
-  status_->setText(text);
-  status_->setVisible(!text.isEmpty());
+void LivePage::show_state() {
+  const PlainHold& hold = link_.hold();
+  const bool can_steer = stage_ == Stage::kRunning && !progress_.link_lost;
+  QWidget* focused = window()->focusWidget();
+  for (QWidget* control : remote_controls_) control->setEnabled(can_steer);
+  pause_->setEnabled(can_steer && hold.is_confirmed());
+  next_->setEnabled(can_steer && has_next_);
+  send_->setEnabled(can_steer && is_draft_new_ && !hold.is_held());
+  strategies_->allow_only_plain(hold.is_held());
+  strategies_->mark(hold.is_held() && hold.is_confirmed() ? model::built_in_strategy("plain")
+                                                          : strategy_);
+  alerts_->show_state(progress_, stage_ == Stage::kStopping);
+  // Qt passes the keyboard from a control that is disabled to the next, which may be Stop.
+  if (isAncestorOf(focused) && focused != window()->focusWidget()) setFocus();
+  view_->raise_alarm(progress_.link_lost ? tr("The VR computer is not answering.\n"
+                                              "Help the patient take the headset off.")
+                                         : QString());
 }
 
 void LivePage::show_strategy(const v1::Strategy& strategy) {
-  strategies_->mark(strategy);
+  strategy_ = strategy;
+  is_draft_new_ = false;
   show_draft(strategy);
-  send_->setEnabled(false);
 }
 
 void LivePage::show_draft(const v1::Strategy& strategy) {
   draft_ = strategy;
   layers_->show_strategy(draft_);
-  send_->setEnabled(true);
+  show_state();
+  draw_draft();
+}
+
+void LivePage::draw_draft() {
+  if (!draft_view_->isVisible()) return draft_view_->show_picture({});
   context_.easel.draw(
-      draft_view_, Easel::Canvas::kSmall,
-      [view = draft_view_, exercise = request_.exercise, strategy](app::Preview& preview) {
+      draft_view_, Easel::Canvas::kLarge,
+      [view = draft_view_, exercise = request_.exercise, strategy = draft_](app::Preview& preview) {
         return
             [view,
              picture = to_qt(

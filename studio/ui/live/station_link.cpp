@@ -8,16 +8,23 @@
 namespace limn::ui {
 namespace {
 
+void tell_station(const std::function<void()>& command) {
+  try {
+    command();
+  } catch (const app::LinkError&) {
+    fail("the VR computer did not answer, so that change may not have reached the patient");
+  }
+}
+
 void send(Worker& worker, const std::function<void()>& command) {
   worker.run([command] {
-    try {
-      command();
-    } catch (const app::LinkError&) {
-      fail("the VR computer did not answer, so that change may not have reached the patient");
-    }
+    tell_station(command);
     return Worker::Then();
   });
 }
+
+/// Ends the sending of a session that must now start otherwise.
+class SendAgain : public std::exception {};
 
 /// Stops `unwanted` first, if the station was left running it.
 app::Synced sync_with(app::Workspace& workspace, const Address& station,
@@ -37,48 +44,61 @@ StationLink::StationLink(Path data, std::optional<Address> given)
   connect(&catch_up_timer_, &QTimer::timeout, this, &StationLink::catch_up);
   catch_up_timer_.start(std::chrono::seconds(10));
   // A station on this computer has nothing to give but what it left behind in the data folder.
-  if (app::has_local_journals(data_)) finish({});
+  if (app::has_local_journals(data_)) collect_local_journals();
   catch_up();
 }
 
 StationLink::~StationLink() {
   is_called_off_ = true;
-  // Any job may hold the run, whose threads post to `setup_` for as long as it lives.
-  for (Worker* worker : {&urgent_, &commands_, &switches_, &syncing_, &setup_}) worker->drain();
-  run_.reset();
-  watch_.reset();
+  for (Worker* worker : {&commands_, &switches_, &syncing_, &setup_}) worker->clear();
 }
 
 void StationLink::start(const app::SessionRequest& request, const StationChoice& station) {
-  begin([=, this](app::Workspace& workspace) {
-    return std::make_shared<app::SessionRun>(workspace, address_of(station), request,
-                                             observer(station));
+  begin([=, this, usual = observer(station)](app::Workspace& workspace) {
+    const Address address = address_of(station);
+    for (app::SessionRequest sent = request;;) {
+      sent.holds_plain_view = request.holds_plain_view || hold_.is_held();
+      app::SessionObserver watchful = usual;
+      // So that a patient who feels unwell meanwhile does not see one frame of the look.
+      watchful.sending = [this, tell = usual.sending,
+                          holds = sent.holds_plain_view](const app::Sending& so_far) {
+        tell(so_far);
+        if (hold_.is_held() && !holds) throw SendAgain();
+      };
+      try {
+        return std::make_shared<app::SessionRun>(workspace, address, sent, watchful);
+      } catch (const SendAgain&) {
+        // The station keeps what it has been sent.
+      }
+    }
   });
 }
 
 void StationLink::take_up(const db::Session& running, const Address& station) {
-  begin([=, this](app::Workspace& workspace) {
-    return std::make_shared<app::SessionRun>(workspace, station, running, observer(station));
+  begin([=, usual = observer(station)](app::Workspace& workspace) {
+    return std::make_shared<app::SessionRun>(workspace, station, running, usual);
   });
 }
 
-void StationLink::begin(
-    const std::function<std::shared_ptr<app::SessionRun>(app::Workspace&)>& make) {
+void StationLink::begin(const std::function<Run(app::Workspace&)>& make) {
   is_busy_ = true;
   is_called_off_ = false;
+  progress_ = {};
+  missed_pulses_ = 0;
   setup_.run([this, make]() -> Worker::Then {
     try {
       app::Workspace workspace(data_);
       return [this, run = make(workspace)] {
         run_ = run;
+        hold_.follow(run);
         Q_EMIT started(run->station().simulated());
         for (const std::string& warning : run->station().warnings())
           Q_EMIT warned(sentence(warning));
       };
     } catch (const Cancelled&) {
-      return [this] { finish({}); };
+      return [this] { finish({}, setup_); };
     } catch (const std::exception& error) {
-      return [this, problem = sentence(error.what())] { finish(problem); };
+      return [this, problem = sentence(error.what())] { finish(problem, setup_); };
     }
   });
 }
@@ -88,10 +108,31 @@ std::optional<db::SessionId> StationLink::session() const {
 }
 
 void StationLink::switch_strategy(const v1::Strategy& strategy) {
-  if (!run_) return;
+  if (!run_ || hold_.is_held()) return;
   switches_.clear();
-  send(model::is_plain(strategy) ? urgent_ : switches_,
-       [strategy, run = run_] { run->switch_strategy(strategy); });
+  steer(model::is_plain(strategy) ? urgent_ : switches_,
+        [strategy, run = run_] { run->switch_strategy(strategy); });
+}
+
+void StationLink::resume() {
+  if (!run_) return;
+  hold_.go_on();
+  steer(commands_, [run = run_] {
+    v1::Control control;
+    control.set_pause(false);
+    run->control(control);
+  });
+}
+
+void StationLink::steer(Worker& worker, const std::function<void()>& command) {
+  worker.run([this, command, orders = hold_.orders()] {
+    const auto is_overtaken = [=, this] { return hold_.is_held() && hold_.orders() != orders; };
+    if (is_overtaken()) return Worker::Then();
+    tell_station(command);
+    return Worker::Then([=, this] {
+      if (is_overtaken()) hold_.insist();
+    });
+  });
 }
 
 void StationLink::control(const std::function<void(v1::Control&)>& fill) {
@@ -107,15 +148,16 @@ void StationLink::stop() {
   switches_.clear();
   commands_.clear();
   stopped_ = run_->id();
+  if (is_lost()) return give_up();
   send(urgent_, [run = run_] { run->stop(); });
 }
 
 void StationLink::watch_waiting_place(const StationChoice& station) {
   const auto describe = [this](const v1::StationInfo& info) {
-    setup_.post([this, info] { Q_EMIT described(info); });
+    post([this, info] { Q_EMIT described(info); });
   };
   const auto complain = [this](const std::string& problem) {
-    setup_.post([this, problem] { Q_EMIT unreachable(sentence(problem)); });
+    post([this, problem] { Q_EMIT unreachable(sentence(problem)); });
   };
   setup_.run([=, this] {
     try {
@@ -167,6 +209,16 @@ void StationLink::catch_up() {
   });
 }
 
+void StationLink::collect_local_journals() {
+  setup_.run([this] {
+    if (!app::has_local_journals(data_)) return Worker::Then();
+    app::Workspace workspace(data_);
+    const app::LocalStation reader(data_, app::HeadsetKind::kSimulated, Extent{16, 16});
+    app::sync_sessions(workspace, reader.address());
+    return Worker::Then([this] { Q_EMIT synced(); });
+  });
+}
+
 Address StationLink::address_of(const StationChoice& station) {
   if (const auto* address = std::get_if<Address>(&station)) return *address;
   const auto headset = std::get<app::HeadsetKind>(station);
@@ -181,52 +233,85 @@ Address StationLink::address_of(const StationChoice& station) {
 }
 
 app::SessionObserver StationLink::observer(const StationChoice& station) {
-  const auto progress = [this](const app::Progress& so_far) {
-    setup_.post([this, so_far] { Q_EMIT progressed(so_far); });
+  const auto if_current = [this, earlier = finished_](const Worker::Then& then) {
+    return [=, this] {
+      if (finished_ == earlier) then();
+    };
   };
-  const auto over = [this](const std::optional<std::string>& problem) {
-    // As a job, so that it comes after the job that started the session.
-    setup_.run([this, problem] {
-      return [this, problem] {
-        QString text = problem ? sentence(*problem) : QString();
-        if (problem && is_called_off_)
-          text += "\n" + tr("If it is still running there, it pauses by itself, and Limn stops it "
-                            "when the VR computer answers.");
-        finish(text);
-      };
+  const auto progress = [=, this](const app::Progress& so_far) {
+    post(if_current([this, so_far] {
+      progress_ = so_far;
+      report_progress();
+    }));
+  };
+  const auto pulse = [=, this](bool answers) {
+    post(if_current([this, answers] {
+      const bool was_lost = is_lost();
+      missed_pulses_ = answers ? 0 : missed_pulses_ + 1;
+      if (is_lost() != was_lost) report_progress();
+    }));
+  };
+  const auto over = [=, this](const std::optional<std::string>& problem) {
+    const Worker::Then end = if_current([this, problem] {
+      if (problem && is_called_off_ && is_lost()) return give_up();
+      finish(problem ? tr("Help the patient take the headset off. %1").arg(sentence(*problem))
+                     : QString(),
+             setup_);
     });
+    // As a job, so that it comes after the job that started the session.
+    post([this, end] { setup_.run([end] { return end; }); });
   };
   const auto sent = [this](const app::Sending& so_far) {
     if (is_called_off_) throw Cancelled();
-    setup_.post([this, so_far] { Q_EMIT sending(so_far); });
+    post([this, so_far] { Q_EMIT sending(so_far); });
   };
   // A process of our own that does not answer has ended. Any other may come back.
-  return {progress, std::bind_front(&StationLink::pass_on, this), over,
-          std::holds_alternative<Address>(station) ? Seconds::max() : Seconds(0), sent};
+  const Seconds patience = std::holds_alternative<Address>(station) ? Seconds::max() : Seconds(0);
+  return {progress, std::bind_front(&StationLink::pass_on, this), over, patience, sent, pulse};
+}
+
+void StationLink::post(const Worker::Then& then) {
+  QMetaObject::invokeMethod(this, then, Qt::QueuedConnection);
 }
 
 void StationLink::pass_on(const v1::ViewPicture& picture) {
   if (picture_waits_) return;  // The window is behind, so this one is dropped.
   const auto view = std::make_shared<const assets::View>(assets::decode_view(picture));
   picture_waits_ = true;
-  setup_.post([this, view] {
+  post([this, view] {
     picture_waits_ = false;
     Q_EMIT pictured(view);
   });
 }
 
-void StationLink::finish(const QString& problem) {
-  const bool had_session = std::exchange(is_busy_, false);
-  // Its threads are joined off this one.
-  setup_.run([this, run = std::exchange(run_, nullptr)]() mutable {
-    run.reset();
-    if (!app::has_local_journals(data_)) return Worker::Then();
-    app::Workspace workspace(data_);
-    const app::LocalStation reader(data_, app::HeadsetKind::kSimulated, Extent{16, 16});
-    app::sync_sessions(workspace, reader.address());
-    return Worker::Then([this] { Q_EMIT synced(); });
+// One missed pulse may only be a busy moment.
+bool StationLink::is_lost() const { return progress_.link_lost || missed_pulses_ > 1; }
+
+void StationLink::report_progress() {
+  if (run_ && is_called_off_ && is_lost()) return give_up();
+  app::Progress shown = progress_;
+  shown.link_lost = is_lost();
+  Q_EMIT progressed(shown);
+}
+
+void StationLink::give_up() {
+  finish(tr("Help the patient take the headset off: the VR computer is not answering. If the "
+            "exercise still runs there, it pauses by itself, and Limn stops it when it can."),
+         abandoned_);
+}
+
+void StationLink::finish(const QString& problem, Worker& closer) {
+  is_busy_ = false;
+  ++finished_;
+  hold_.follow(nullptr);
+  // In a box, so that no copy of the job that stays on this thread can be its last owner.
+  closer.run([this, box = std::make_shared<Run>(std::exchange(run_, nullptr))] {
+    box->reset();
+    return [this] {
+      if (!is_busy_) collect_local_journals();
+    };
   });
-  if (had_session) Q_EMIT finished(problem);
+  Q_EMIT finished(problem);
 }
 
 }  // namespace limn::ui

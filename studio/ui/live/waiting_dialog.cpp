@@ -25,13 +25,14 @@ WaitingDialog::WaitingDialog(QWidget* parent, const Context& context, StationLin
   fit_ = new FitPanel(languages);
   view_->setMinimumSize(560, 420);
   keep_room_for(tracked_[0]);
+  for (QLabel* each : tracked_) each->setWordWrap(false);
   QWidget* settings = scrolling({fit_});
   settings->setFixedWidth(340);
   QPushButton* recentre = button(tr("Recentre"), "recentre-waiting", [this] { send_fit(); });
   recentre->setToolTip(as_tip(tr("Puts the table in front of wherever the patient now faces.")));
   complete({{row({{column({{view_, 1},
-                           row({{status_, 1}, recentre}),
-                           row({{tracked_[0], 1}, {tracked_[1], 1}, {tracked_[2], 1}})}),
+                           status_,
+                           row({{tracked_[0], 1}, {tracked_[1], 1}, {tracked_[2], 1}, recentre})}),
                    1},
                   settings},
                  18),
@@ -44,7 +45,10 @@ WaitingDialog::WaitingDialog(QWidget* parent, const Context& context, StationLin
     send_fit();
   });
   connect(&link, &StationLink::described, this, &WaitingDialog::show_station);
-  connect(&link, &StationLink::unreachable, this, &WaitingDialog::show_trouble);
+  connect(&link, &StationLink::unreachable, this, [this](const QString& problem) {
+    show_trouble(problem);
+    set_kind(status_, "danger");
+  });
   connect(&link, &StationLink::pictured, view_, &LeanView::show_view);
   connect(this, &QDialog::finished, &link, &StationLink::stop_watching);
   link.watch_waiting_place(station);

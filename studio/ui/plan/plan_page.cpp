@@ -225,6 +225,7 @@ void PlanPage::show_step() {
   if (std::exchange(layers_offered_, step.exercise()) != step.exercise())
     layers_->offer(request_.exercise.scene(), app::list<v1::Preset>(context_.workspace));
   strategies_->mark(step.strategy());
+  strategies_->show_exercise(context_.easel, request_.exercise);
   layers_->show_strategy(step.strategy());
   task_->refresh();
   comparison_->show_comparison(step.comparison(), request_.exercise.task());

@@ -9,6 +9,7 @@
 #include "studio/ui/common/form.h"
 #include "studio/ui/settings/backup_card.h"
 #include "studio/ui/settings/pair_dialog.h"
+#include "studio/ui/settings/warnings_card.h"
 
 namespace limn::ui {
 
@@ -64,7 +65,8 @@ SettingsPage::SettingsPage(const Context& context)
                               tr("← Back"), "back", [this] { Q_EMIT closed(); }, "quiet"),
                           {label(tr("Settings"), "title"), 1}}),
                      {row({left,
-                           {column({label(tr("Recent changes, exports and erasures"), "heading"),
+                           {column({card(0, {new WarningsCard(context)}),
+                                    label(tr("Recent changes, exports and erasures"), "heading"),
                                     {audit_, 1}}),
                             1}},
                           18),
