@@ -27,6 +27,8 @@ Holdings delete_homes(Database& database, PatientId patient) {
                                    name);
          row.executeStep();)
       own.merge({hashes_in(row.getColumn(0).getText()), hashes_in(row.getColumn(1).getText())});
+    // It may have gone into a template while it was still everyone's.
+    database.run("DELETE FROM template_steps WHERE document ->> '$.exercise' = ?", name);
     blank_details(database, [&](const std::string& words) { return words == name; });
   }
   // Those that they had once, and that were deleted or given to another since.
@@ -70,6 +72,8 @@ std::vector<std::string> titled(Database& database,
            "SELECT 'the exercise ' || name, name, document ->> '$.title' FROM exercises UNION ALL"
            " SELECT 'the preset ' || name, name, document ->> '$.title' FROM presets UNION ALL"
            " SELECT 'the strategy ' || name, name, document ->> '$.title' FROM strategies UNION ALL"
+           " SELECT 'the template ' || template, document ->> '$.exercise', template"
+           "  FROM template_steps UNION ALL"
            " SELECT 'the plan of ' || code, document ->> '$.exercise', '' FROM steps"
            "  JOIN patients ON id = patient UNION ALL"
            " SELECT 'session ' || id, snapshot ->> '$.exercise.name', snapshot ->> "

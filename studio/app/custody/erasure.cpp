@@ -19,22 +19,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Whether a text has a patient's code or name in it as whole words, however they are joined.
-bool mentions(const db::Patient& patient, const std::string& text) {
-  const std::vector<std::string> words = words_of(text);
-  for (const std::string& mark : {patient.code, patient.family_name, patient.given_name}) {
-    const std::string wanted = fmt::format("{}", fmt::join(words_of(mark), ""));
-    if (wanted.size() < 2) continue;
-    for (auto first = words.begin(); first != words.end(); ++first) {
-      std::string run;
-      for (auto word = first; word != words.end() && run.size() < wanted.size(); ++word)
-        run += *word;
-      if (run == wanted) return true;
-    }
-  }
-  return false;
-}
-
 std::string some_of(std::vector<std::string> things) {
   constexpr std::size_t kMostNamed = 6;
   if (things.size() > kMostNamed) {
@@ -134,6 +118,21 @@ void list_backups(const Path& data, const db::Marks& patient, const std::set<Con
 }
 
 }  // namespace
+
+bool mentions(const db::Patient& patient, const std::string& text) {
+  const std::vector<std::string> words = words_of(text);
+  for (const std::string& mark : {patient.code, patient.family_name, patient.given_name}) {
+    const std::string wanted = fmt::format("{}", fmt::join(words_of(mark), ""));
+    if (wanted.size() < 2) continue;
+    for (auto first = words.begin(); first != words.end(); ++first) {
+      std::string run;
+      for (auto word = first; word != words.end() && run.size() < wanted.size(); ++word)
+        run += *word;
+      if (run == wanted) return true;
+    }
+  }
+  return false;
+}
 
 Remains erase_patient(Workspace& workspace, db::PatientId patient) {
   db::Database& database = workspace.database;

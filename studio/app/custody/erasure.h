@@ -18,6 +18,9 @@ struct Remains {
   std::vector<std::string> others;
 };
 
+/// Whether a text has a patient's code or name in it as whole words, however they are joined.
+bool mentions(const db::Patient& patient, const std::string& text);
+
 /// With their plan, fit, sessions, notes and homes. If it fails, nothing has been erased. It is
 /// refused during a session of theirs.
 Remains erase_patient(Workspace& workspace, db::PatientId patient);
