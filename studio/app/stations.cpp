@@ -29,21 +29,25 @@ db::Station station_at(Workspace& workspace, const Address& address) {
 
 db::Station pair_with(Workspace& workspace, const Address& address, const std::string& code,
                       const std::string& name) {
-  const auto parsed = trust::PairingCode::parse(code);
   const std::optional<std::string> certificate = trust::certificate_at(address);
-  if (!certificate) throw LinkError(address);
-  if (!parsed.vouches_for(*certificate))
-    fail("the code does not belong to the station at {}. Check both the code and the address",
-         address.text());
+  if (!certificate && !address.is_loopback()) throw LinkError(address);
 
-  db::Station station{address, name.empty() ? address.text() : name, *certificate};
+  db::Station station{address, name.empty() ? address.text() : name, certificate.value_or("")};
   for (const db::Station& other : db::paired_stations(workspace.database)) {
     if (other.name == station.name && other.certificate != station.certificate &&
         other.address.text() != address.text())
       fail("another station is already called \"{}\"", station.name);
   }
-  station.token = StationClient(station).pair(parsed.secret(),
-                                              os::account_name() + " on " + os::computer_name());
+  if (certificate) {
+    const auto parsed = trust::PairingCode::parse(code);
+    if (!parsed.vouches_for(*certificate))
+      fail("the code does not belong to the station at {}. Check both the code and the address",
+           address.text());
+    station.token = StationClient(station).pair(parsed.secret(),
+                                                os::account_name() + " on " + os::computer_name());
+  } else {
+    StationClient(station).describe();
+  }
   db::save_station(workspace.database, station);
   return station;
 }

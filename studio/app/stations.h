@@ -9,7 +9,9 @@ namespace limn::app {
 /// has moved is still recognised, and one that only has its address is not.
 db::Station station_at(Workspace& workspace, const Address& address);
 
-/// `code` is what `limn-runtime --pair` shows. An empty `name` is the address.
+/// `code` is what `limn-runtime --pair` shows. An empty `name` is the address. A station that
+/// listens only on loopback needs no code, and is remembered with no certificate, in place of any
+/// other such.
 db::Station pair_with(Workspace& workspace, const Address& address, const std::string& code,
                       const std::string& name);
 

@@ -56,7 +56,8 @@ void BackupCard::ask_to_back_up(const Path& parent) {
        is_locked, fields},
       tr("Back up"), [=, this] {
         if (!is_locked->isChecked()) return back_up(parent, std::nullopt);
-        if (first->text() != second->text()) fail("the two passphrases differ");
+        if (first->text() != second->text())
+          throw Error(tr("The two passphrases differ.").toStdString());
         app::check_new(passphrase_in(first));
         back_up(parent, passphrase_in(first));
       });

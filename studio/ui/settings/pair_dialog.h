@@ -13,7 +13,8 @@ class PairDialog : public Dialog {
   PairDialog(QWidget* parent, Path data_folder);
 
  Q_SIGNALS:
-  void paired(const QString& name);
+  /// One on this computer needs no code.
+  void paired(const QString& name, bool needed_code);
 
  private:
   void pair();

@@ -6,8 +6,10 @@
 #include "db/audit.h"
 #include "db/library.h"
 #include "studio/app/session_run.h"
+#include "studio/translations/messages.h"
 #include "studio/ui/common/form.h"
 #include "studio/ui/settings/backup_card.h"
+#include "studio/ui/settings/language_card.h"
 #include "studio/ui/settings/pair_dialog.h"
 #include "studio/ui/settings/warnings_card.h"
 
@@ -59,8 +61,8 @@ SettingsPage::SettingsPage(const Context& context)
     Q_EMIT stations_changed();
     Q_EMIT restored();
   });
-  QWidget* left = column({card(0, {form_}), {stations, 1}, backups}, 14);
-  left->setFixedWidth(420);
+  QWidget* left = column({card(0, {form_}), new LanguageCard(context), {stations, 1}, backups}, 14);
+  left->setMinimumWidth(420);
   fill(this, column({row({button(
                               tr("← Back"), "back", [this] { Q_EMIT closed(); }, "quiet"),
                           {label(tr("Settings"), "title"), 1}}),
@@ -86,21 +88,24 @@ void SettingsPage::refresh() {
   audit_->clear();
   for (const db::AuditEntry& entry : db::audit_trail(context_.workspace.database, kMostShown)) {
     audit_->addTopLevelItem(new QTreeWidgetItem(
-        {day_and_time(entry.at), qt(entry.account), layer_title(entry.action),
+        {day_and_time(entry.at), qt(entry.account), translations::caption(entry.action),
          entry.patient && entry.patient_code.empty()
              ? tr("Erased")
              : fontMetrics().elidedText(qt(entry.patient_code), Qt::ElideRight, 130),
-         qt(entry.detail)}));
+         translations::message(entry.detail)}));
   }
 }
 
 void SettingsPage::ask_to_pair() {
   auto* dialog = new PairDialog(this, context_.workspace.folder);
-  connect(dialog, &PairDialog::paired, this, [this](const QString& name) {
+  connect(dialog, &PairDialog::paired, this, [this](const QString& name, bool needed_code) {
     refresh();
     Q_EMIT stations_changed();
     Q_EMIT paired(name);
-    context_.banner.show_notice(tr("“%1” is paired, and chosen for the next session.").arg(name));
+    context_.banner.show_notice((needed_code ? tr("“%1” is paired, and chosen for the next visit.")
+                                             : tr("“%1” is on this computer, so it needs no "
+                                                  "pairing. It is chosen for the next visit."))
+                                    .arg(name));
   });
   dialog->open();
 }
