@@ -57,13 +57,14 @@ MainWindow::MainWindow(const Path& folder, const std::optional<Address>& station
   resize(1340, 700);
   for (QWidget* page : std::initializer_list<QWidget*>{home_, welcome_, patient_, live_})
     pages_->addWidget(page);
-  footer_->setContentsMargins(0, 0, 20, 2);
-  QWidget* work = column({banner_, {pages_, 1}}, 10);
-  setCentralWidget(row({sidebar_, {column({{work, 1}, footer_}, 0), 1}}, 0));
+  QWidget* foot = row({{banner_, 1}, footer_});
+  foot->setContentsMargins(20, 4, 20, 4);
+  setCentralWidget(row({sidebar_, {column({{column({pages_}), 1}, foot}, 0), 1}}, 0));
   show_page(home_);
   qApp->installEventFilter(this);
 
   connect_pages();
+  patient_->plan().put_start_after(patients_->list());
   list_stations();
   patients_->reload();
   connect(&backup_timer_, &QTimer::timeout, this, &MainWindow::keep_house);
@@ -210,7 +211,7 @@ QWidget* MainWindow::make_welcome() {
 void MainWindow::show_page(QWidget* page) {
   if (page != home_) sidebar_->hide();
   footer_->setVisible(page != home_);
-  pages_->parentWidget()->setContentsMargins(20, 14, 20, page == home_ ? 14 : 2);
+  pages_->parentWidget()->setContentsMargins(20, 14, 20, 2);
   pages_->setCurrentWidget(page);
   // Or the stack would be as wide as its widest page, with the sidebar beside it.
   for (int i = 0; i < pages_->count(); ++i) {

@@ -8,6 +8,8 @@
 namespace limn::ui {
 namespace {
 
+constexpr int kDialogSpacing = 12;
+
 /// It belongs to the window, or it would take the style of the panel that asked for it.
 QFileDialog* file_dialog(QWidget* asker, const QString& title,
                          const std::function<void(Path)>& chosen) {
@@ -48,8 +50,8 @@ void Dialog::complete(const std::vector<Cell>& body, const QString& way_out) {
 
 void Dialog::lay_out(std::vector<Cell> body, QWidget* buttons) {
   body.insert(body.begin(), label(windowTitle(), "title"));
-  body.insert(body.end(), {problem_, buttons});
-  fill(this, column(body, 12), {24, 20, 24, 20});
+  body.insert(body.end(), {buttons, problem_});
+  fill(this, column(body, kDialogSpacing), {24, 20, 24, 20});
   problem_->hide();
 }
 
@@ -65,12 +67,20 @@ bool Dialog::attempt(const Action& work) {
 }
 
 void Dialog::show_problem(const QString& text) {
-  problem_->hide();
-  if (text.isEmpty()) return;
+  if (text.isEmpty() && problem_->isHidden()) return;
+  // It is beneath the buttons, and the window grows by just its room, so that they stay in place.
+  QWidget* body = problem_->parentWidget();
+  const auto room = [&] {
+    return problem_->isHidden() ? 0 : problem_->minimumHeight() + kDialogSpacing;
+  };
+  const int rest = height() - room();
   problem_->setText(text);
-  problem_->show();
-  // A window grows for only one line of a wrapped label, and would squash its fields for the rest.
-  resize(width(), std::max(height(), heightForWidth(width())));
+  problem_->setMinimumHeight(0);
+  problem_->setFixedHeight(std::max(problem_->heightForWidth(body->width()), 0));
+  problem_->setVisible(!text.isEmpty());
+  body->layout()->activate();
+  layout()->activate();
+  resize(width(), rest + room());
 }
 
 void ask_for_file(QWidget* parent, const QString& title, const QString& filter,

@@ -5,6 +5,7 @@
 #include <QDoubleSpinBox>
 #include <QEvent>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QSlider>
 #include <cmath>
@@ -20,6 +21,16 @@ int decimals_of(const Form::Range& range) {
 
 QString with_unit(const Form::Range& range) {
   return range.unit.isEmpty() || range.unit == "°" ? range.unit : " " + range.unit;
+}
+
+/// A box would keep Undo and Redo to itself even when nothing is being typed in it.
+bool is_for_the_page(QObject* control, QEvent* event) {
+  if (event->type() != QEvent::ShortcutOverride) return false;
+  const auto* keys = static_cast<QKeyEvent*>(event);
+  const QLineEdit* edit = qobject_cast<QLineEdit*>(control);
+  if (edit == nullptr) edit = control->findChild<QLineEdit*>();
+  return (keys->matches(QKeySequence::Undo) || keys->matches(QKeySequence::Redo)) &&
+         edit != nullptr && !edit->isModified();
 }
 
 }  // namespace
@@ -53,6 +64,7 @@ void Form::explain(QWidget* widget, const Control& control) {
 bool Form::eventFilter(QObject* watched, QEvent* event) {
   if (event->type() == QEvent::FocusIn || event->type() == QEvent::Enter)
     Q_EMIT explained(qobject_cast<QWidget*>(watched)->accessibleDescription());
+  if (is_for_the_page(watched, event)) return true;
   if (event->type() != QEvent::Wheel || qobject_cast<QSlider*>(watched) == nullptr) return false;
   event->ignore();  // It scrolls the page instead.
   return true;
@@ -72,6 +84,7 @@ QWidget* Form::make_number(const Control& control, const Range& range,
   refreshers_.emplace_back([=] {
     const QSignalBlocker quiet(box);
     box->setValue(value.get() * range.factor);
+    box->findChild<QLineEdit*>()->setModified(false);
   });
   return box;
 }
@@ -82,12 +95,12 @@ void Form::number(const Control& control, const Range& range, const Binding<doub
 
 void Form::numbers(const Control& control, const Range& range,
                    const std::array<Binding<double>, 3>& values) {
-  const QStringList axes{tr("across"), tr("up"), tr("along")};
+  const QStringList titles{tr("%1, across"), tr("%1, up"), tr("%1, along")};
   std::vector<Cell> boxes;
   boxes.reserve(values.size());
   for (int i = 0; i < 3; ++i)
     boxes.emplace_back(
-        make_number({control.title + ", " + axes[i], control.name + "-" + "xyz"[i], control.help},
+        make_number({titles[i].arg(control.title), control.name + "-" + "xyz"[i], control.help},
                     range, values[i]),
         1);
   add(column({label(control.title), row(boxes, 4)}, 3));
@@ -102,7 +115,12 @@ void Form::slider(const Control& control, const Range& range, const Binding<doub
   slider->setTracking(follow == Follow::kDrag);
   QLabel* figure = label({}, "hint");
   figure->setWordWrap(false);
-  figure->setMinimumWidth(44);
+  // Or the slider would change its length under the pointer, with the figure's.
+  figure->ensurePolished();
+  const QString longest =
+      locale().toString(-range.most, 'f', decimals_of(range)) + with_unit(range);
+  figure->setMinimumWidth(std::max({44, figure->fontMetrics().horizontalAdvance(longest),
+                                    figure->fontMetrics().horizontalAdvance(range.none)}));
   figure->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   add_row(control, row({{slider, 1}, figure}, 4));
 

@@ -36,8 +36,9 @@ TaskForm::TaskForm(const Subject& task) {
   text({tr("Instructions"), "instructions",
         tr("What the patient reads in the headset, in any Latin, Greek or Cyrillic language.")},
        task.text(Task::kInstructionsFieldNumber), tr("The usual ones"));
-  number({tr("Order"), "seed",
-          tr("The same number gives the same order of trials. Change it for another.")},
+  number({tr("Shuffle number"), "seed",
+          tr("The same number brings the same targets, one after another. Change it to shuffle "
+             "them.")},
          {0, 999'999, 1}, task.number(Task::kSeedFieldNumber));
 }
 

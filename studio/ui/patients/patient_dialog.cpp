@@ -3,11 +3,13 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 
+#include "studio/ui/common/date_field.h"
 #include "studio/ui/patients/patient_words.h"
+#include "studio/ui/plan/plan_words.h"
 
 namespace limn::ui {
 
-PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
+PatientDialog::PatientDialog(QWidget* parent, const Context& context,
                              const std::optional<db::Patient>& known,
                              const std::function<void(db::PatientId)>& saved)
     : Dialog(parent, known ? tr("Patient's details") : tr("Add a patient")) {
@@ -28,9 +30,7 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
   QLineEdit* code = line(tr("Code"), "code", before.code, tr("Your clinic's reference"));
   QLineEdit* given = line(tr("Given name"), "given-name", before.given_name, tr("Optional"));
   QLineEdit* family = line(tr("Family name"), "family-name", before.family_name, tr("Optional"));
-  QLineEdit* born = line(tr("Date of birth"), "birth-date",
-                         before.birth_date ? db::format_date(*before.birth_date) : "",
-                         tr("Optional, as in 1950-03-28"));
+  auto* born = new DateField(tr("Date of birth"), "birth-date", before.birth_date);
   QComboBox* side = options(tr("Affected side"), "affected-side", PatientWords::affected_sides(),
                             number(before.affected_side));
   QComboBox* field = options(tr("Visual field"), "visual-field", PatientWords::visual_fields(),
@@ -39,27 +39,29 @@ PatientDialog::PatientDialog(QWidget* parent, db::Database& database,
       options(tr("Neglect"), "neglect", PatientWords::neglects(), number(before.neglect));
   auto* notes = new QPlainTextEdit(qt(before.notes));
   notes->setObjectName("notes");
-  notes->setAccessibleName(tr("Notes"));
+  notes->setAccessibleName(tr("Precautions"));
+  notes->setPlaceholderText(tr("Shown above their plan, and during each visit"));
   notes->setTabChangesFocus(true);
   notes->setFixedHeight(90);
 
-  complete({label(tr("Names and notes never reach the VR computer."), "hint"),
+  complete({label(tr("Names and precautions never reach the VR computer."), "hint"),
             labelled({code, given, family, born, side, neglect, field, notes})},
-           known ? tr("Save") : tr("Add patient"), [=, &database] {
-             db::Patient patient{before.id,
-                                 code->text().toStdString(),
-                                 given->text().toStdString(),
-                                 family->text().toStdString(),
-                                 std::nullopt,
-                                 db::AffectedSide{side->currentIndex()},
-                                 db::Deficit{neglect->currentIndex()},
-                                 db::Deficit{field->currentIndex()},
-                                 notes->toPlainText().toStdString(),
-                                 before.archived};
-             if (const QString date = born->text().trimmed(); !date.isEmpty())
-               patient.birth_date = db::parse_date(date.toStdString());
-             if (known) db::update_patient(database, patient);
-             saved(known ? patient.id : db::add_patient(database, patient));
+           known ? tr("Save") : tr("Add patient"), [=] {
+             const db::Patient patient{before.id,
+                                       code->text().toStdString(),
+                                       given->text().toStdString(),
+                                       family->text().toStdString(),
+                                       born->date(),
+                                       db::AffectedSide{side->currentIndex()},
+                                       db::Deficit{neglect->currentIndex()},
+                                       db::Deficit{field->currentIndex()},
+                                       notes->toPlainText().toStdString(),
+                                       before.archived};
+             if (!known) return saved(db::add_patient(context.workspace.database, patient));
+             const QString changes =
+                 PlanWords::carried(app::update_patient(context.workspace, patient), patient);
+             if (!changes.isEmpty()) context.banner.show_notice(changes);
+             saved(patient.id);
            });
 }
 

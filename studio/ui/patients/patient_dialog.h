@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/patients.h"
+#include "studio/ui/common/context.h"
 #include "studio/ui/common/dialogs.h"
 
 namespace limn::ui {
@@ -10,7 +11,7 @@ class PatientDialog : public Dialog {
   Q_OBJECT
 
  public:
-  PatientDialog(QWidget* parent, db::Database& database, const std::optional<db::Patient>& known,
+  PatientDialog(QWidget* parent, const Context& context, const std::optional<db::Patient>& known,
                 const std::function<void(db::PatientId)>& saved);
 };
 

@@ -65,6 +65,8 @@ void PatientList::reload(std::optional<db::PatientId> patient) {
   });
 }
 
+QWidget* PatientList::list() const { return list_; }
+
 void PatientList::search() {
   model_.search(search_->text(), archived_->isChecked());
   nobody_->setVisible(model_.rowCount({}) == 0 && !search_->text().isEmpty());
@@ -77,7 +79,7 @@ void PatientList::choose(db::PatientId patient) {
 }
 
 void PatientList::ask_for_new_patient() {
-  (new PatientDialog(this, context_.workspace.database, {}, [this](db::PatientId patient) {
+  (new PatientDialog(this, context_, {}, [this](db::PatientId patient) {
     reload(patient);
   }))->open();
 }

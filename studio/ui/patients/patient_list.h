@@ -23,6 +23,7 @@ class PatientList : public QWidget {
   void reload(std::optional<db::PatientId> patient = {});
   void ask_for_new_patient();
   void ask_for_roster();
+  QWidget* list() const;
 
  Q_SIGNALS:
   void chosen(const limn::db::Patient& patient);

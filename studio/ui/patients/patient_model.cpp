@@ -18,8 +18,7 @@ std::vector<PatientModel::Entry> PatientModel::entries_for(
     const std::vector<db::Patient>& patients) {
   std::vector<Entry> entries;
   for (const db::Patient& patient : patients) {
-    const QString code = patient.archived ? PatientWords::tr("%1 (archived)").arg(qt(patient.code))
-                                          : qt(patient.code);
+    const QString code = PatientWords::listed_code(patient);
     const QString name = PatientWords::name(patient);
     entries.push_back(
         {patient.id, name + "\n" + (name == code ? " " : code),

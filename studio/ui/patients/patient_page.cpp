@@ -8,6 +8,7 @@
 #include "studio/app/custody/erasure.h"
 #include "studio/ui/history/history_page.h"
 #include "studio/ui/history/progress_page.h"
+#include "studio/ui/patients/cautions.h"
 #include "studio/ui/patients/patient_dialog.h"
 #include "studio/ui/patients/patient_words.h"
 #include "studio/ui/plan/plan_page.h"
@@ -18,13 +19,14 @@ PatientPage::PatientPage(const Context& context, QWidget* headset)
     : context_(context),
       name_(label({}, "title", "patient-name")),
       summary_(label({}, "hint", "patient-summary")),
+      cautions_(new Cautions),
       plan_(new PlanPage(context, headset)),
       history_(new HistoryPage(context)),
       progress_(new ProgressPage(context)),
       tabs_(tabs("tabs",
                  {{tr("Plan"), plan_}, {tr("History"), history_}, {tr("Progress"), progress_}})) {
   QPushButton* details = button(tr("Details…"), "details", [this] {
-    (new PatientDialog(this, context_.workspace.database, patient_, [this](db::PatientId id) {
+    (new PatientDialog(this, context_, patient_, [this](db::PatientId id) {
       Q_EMIT details_changed(id);
     }))->open();
   });
@@ -32,28 +34,23 @@ PatientPage::PatientPage(const Context& context, QWidget* headset)
                                   {{{}, "archive", [this] { toggle_archived(); }},
                                    {tr("Erase…"), "erase", [this] { ask_to_erase(); }}});
   archive_ = more->menu()->actions().front();
-  for (QLabel* line : {name_, summary_}) {
-    line->setWordWrap(false);
-    line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-  }
-  fill(this, column({row({{column({name_, summary_}, 0), 1}, details, more}), {tabs_, 1}}, 6));
+  for (QLabel* line : {name_, summary_}) line->setMinimumWidth(1);  // However long a word is.
+  fill(this,
+       column({row({{column({name_, summary_}, 0), 1}, details, more}), cautions_, {tabs_, 1}}, 6));
   connect(&worker_, &Worker::failed, &context_.banner, &Banner::show_problem);
 }
 
 void PatientPage::show_patient(const db::Patient& patient) {
   if (std::exchange(patient_, patient).id != patient.id) tabs_->setCurrentWidget(plan_);
-  const QString notes = qt(patient.notes).simplified();
   name_->setText(PatientWords::name(patient));
-  QStringList parts{PatientWords::summary(patient), notes};
-  parts.removeAll({});
-  summary_->setText(parts.join("  ·  "));
-  summary_->setToolTip(as_tip(notes));
+  summary_->setText(PatientWords::summary(patient));
   archive_->setText(patient.archived ? tr("Bring back from the archive") : tr("Archive"));
   refresh();
 }
 
 void PatientPage::refresh() {
   if (patient_.code.empty()) return;
+  context_.attempt([this] { cautions_->show_patient(context_.workspace.database, patient_); });
   plan_->show_patient(patient_);
   history_->show_patient(patient_.id);
   progress_->show_patient(patient_.id);
@@ -65,7 +62,7 @@ void PatientPage::toggle_archived() {
   context_.attempt([this] {
     db::Patient changed = patient_;
     changed.archived = !changed.archived;
-    db::update_patient(context_.workspace.database, changed);
+    app::update_patient(context_.workspace, changed);
     if (changed.archived)
       context_.banner.show_notice(
           tr("%1 is archived. A search still finds them.").arg(PatientWords::name(changed)));
@@ -109,14 +106,13 @@ void PatientPage::ask_to_erase() {
   };
   dialog->complete(
       {label(tr("Their details, plan, sessions, notes and home are deleted for good. To be sure, "
-                "type "
-                "their code, %1.")
+                "type their code, %1.")
                  .arg(qt(patient_.code))),
        code},
       tr("Erase"),
       [=, this] {
         if (code->text().trimmed().compare(qt(patient_.code), Qt::CaseInsensitive) != 0)
-          fail("that is not their code");
+          throw Error(tr("That is not their code.").toStdString());
         worker_.run(erase);
       },
       "stop");

@@ -12,6 +12,7 @@ class QTabWidget;
 
 namespace limn::ui {
 
+class Cautions;
 class HistoryPage;
 class PlanPage;
 class ProgressPage;
@@ -45,6 +46,7 @@ class PatientPage : public QWidget {
   db::Patient patient_;
   QLabel* name_;
   QLabel* summary_;
+  Cautions* cautions_;
   QAction* archive_;
   PlanPage* plan_;
   HistoryPage* history_;

@@ -9,6 +9,10 @@ QString PatientWords::name(const db::Patient& patient) {
   return name.isEmpty() ? qt(patient.code) : name;
 }
 
+QString PatientWords::listed_code(const db::Patient& patient) {
+  return patient.archived ? tr("%1 (archived)").arg(qt(patient.code)) : qt(patient.code);
+}
+
 QString PatientWords::summary(const db::Patient& patient) {
   QStringList parts;
   if (name(patient) != qt(patient.code)) parts << qt(patient.code);

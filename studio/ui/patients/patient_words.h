@@ -12,6 +12,7 @@ class PatientWords {
  public:
   /// The code, if they have no name.
   static QString name(const db::Patient& patient);
+  static QString listed_code(const db::Patient& patient);
   /// What else is known of them, on one line.
   static QString summary(const db::Patient& patient);
 

@@ -73,6 +73,7 @@ RosterDialog::RosterDialog(QWidget* parent, Path data_folder, Path file)
   date_order_->addItems({tr("Choose…"), tr("Day, then month"), tr("Month, then day")});
   name_order_->addItems({tr("Given name first"), tr("Family name first")});
   doubtful_rows_->addItems({tr("Choose…"), tr("They are patients"), tr("Leave them out")});
+  keep_room_for(question_);
   left_out_->setFixedHeight(130);
   left_out_->setSelectionMode(QAbstractItemView::NoSelection);
   left_out_->setStyleSheet("QListWidget::item { padding: 2px 6px; }");
@@ -195,7 +196,7 @@ void RosterDialog::show_columns() {
   // In the order of roster::Field.
   const QStringList fields{tr("Leave out"),      tr("Code"),         tr("Given name"),
                            tr("Family name"),    tr("Whole name"),   tr("Date of birth"),
-                           tr("Affected side"),  tr("Notes"),        tr("Day of birth"),
+                           tr("Affected side"),  tr("Precautions"),  tr("Day of birth"),
                            tr("Month of birth"), tr("Year of birth")};
   auto* form = new Form;
   for (std::size_t i = 0; i < table_->header.size(); ++i) {

@@ -3,17 +3,18 @@
 #include <QListWidget>
 
 #include "shared/model/session.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/form.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
 
 ComparisonPanel::ComparisonPanel()
-    : list_(list_widget(tr("Strategies to compare"), "compared")),
+    : list_(list_widget(tr("Looks to compare"), "compared")),
       form_(new Form),
       length_(label({}, "well", "rounds")) {
   form_->number({tr("Trials in each turn"), "block",
-                 tr("How many trials a strategy has before the next takes over.")},
+                 tr("How many trials a look has before the next takes over.")},
                 {1, 100, 1},
                 {[this] { return comparison_.block_trials(); },
                  [this](double trials) {
@@ -22,7 +23,7 @@ ComparisonPanel::ComparisonPanel()
                    Q_EMIT changed(draft);
                  }});
   form_->only_if([this] { return comparison_.strategies_size() > 1; });
-  fill(this, column({label(tr("To learn which strategy suits this patient, tick two or more. They "
+  fill(this, column({label(tr("To learn which look suits this patient, tick two or more. They "
                               "take turns on the same targets, in a new order each session. "
                               "Progress shows the difference."),
                            "hint"),
@@ -35,7 +36,7 @@ ComparisonPanel::ComparisonPanel()
 void ComparisonPanel::offer(std::vector<v1::Strategy> strategies) {
   strategies_ = std::move(strategies);
   list_->clear();
-  for (const v1::Strategy& strategy : strategies_) list_->addItem(content(strategy.title()));
+  for (const v1::Strategy& strategy : strategies_) list_->addItem(translations::title(strategy));
 }
 
 void ComparisonPanel::show_comparison(const v1::Comparison& comparison, const v1::Task& task) {
@@ -54,8 +55,8 @@ void ComparisonPanel::show_comparison(const v1::Comparison& comparison, const v1
 
 QString ComparisonPanel::length_of(const v1::Task& task) const {
   const std::uint32_t trials = model::in_whole_rounds(task, comparison_).repetitions();
-  QString round =
-      tr("A round gives each one turn, and has %1 trials.").arg(model::round_trials(comparison_));
+  QString round = tr("A round gives each look one turn, and has %1 trials.")
+                      .arg(model::round_trials(comparison_));
   if (trials == task.repetitions()) return round;
   return round + " " +
          tr("To end on a whole round, the exercise will have %1 trials in place of %2.")

@@ -2,12 +2,13 @@
 
 #include <QWidget>
 
-#include "studio/app/plans.h"
 #include "studio/ui/common/context.h"
+#include "studio/ui/plan/plan_history.h"
 
 class QComboBox;
 class QListWidget;
 class QPushButton;
+class QTabWidget;
 
 namespace limn::ui {
 
@@ -19,7 +20,7 @@ class PictureView;
 class StrategyButtons;
 
 /// A patient's exercises in order, each with its look, and a preview. Every change is saved as it
-/// is made.
+/// is made, and can be undone.
 class PlanPage : public QWidget {
   Q_OBJECT
 
@@ -31,6 +32,8 @@ class PlanPage : public QWidget {
   /// For the step that is chosen.
   void use_strategy(const v1::Strategy& strategy);
   void start();
+  /// Makes Start the next stop of the Tab key after `control`, which is in the same window.
+  void put_start_after(QWidget* control);
 
  Q_SIGNALS:
   void start_asked(const std::vector<limn::app::SessionRequest>& requests);
@@ -40,6 +43,10 @@ class PlanPage : public QWidget {
 
  private:
   QWidget* make_steps();
+  void add_shortcuts();
+  /// Shows the plan as it is afterwards, whether or not that went well.
+  void edit(const std::function<void()>& work);
+  void change_exercise(const std::string& name);
   /// Changes the plan, and then chooses the step at `index`.
   void change_plan(int index, const std::function<void(db::Plan&)>& change);
   void change_step(const std::function<void(v1::Step&)>& change);
@@ -49,8 +56,10 @@ class PlanPage : public QWidget {
 
   Context context_;
   db::Patient patient_;
-  db::Plan plan_;
-  int index_ = 0;
+  PlanHistory history_;
+  /// The chosen step before a run of changes to its exercise, so that none on the way loses
+  /// anything.
+  std::optional<v1::Step> step_to_keep_;
   /// Of the chosen step.
   app::SessionRequest request_;
   std::vector<v1::Exercise> exercises_;
@@ -67,6 +76,11 @@ class PlanPage : public QWidget {
   ComparisonPanel* comparison_;
   FitPanel* fit_;
   QPushButton* repeat_;
+  QPushButton* undo_ = nullptr;
+  QPushButton* redo_ = nullptr;
+  /// In the order of the Tab key.
+  std::array<QWidget*, 4> starters_{};
+  QTabWidget* tabs_;
 };
 
 }  // namespace limn::ui
