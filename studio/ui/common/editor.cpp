@@ -104,7 +104,7 @@ const Editor::Namesake* Editor::namesake_of(const QString& title,
     return title.simplified().compare(other.simplified(), Qt::CaseInsensitive) == 0;
   };
   const auto found = std::ranges::find_if(library, [&](const Namesake& each) {
-    return reads_so(qt(each.title)) || reads_so(content(each.title));
+    return reads_so(qt(each.title)) || reads_so(each.shown);
   });
   return found == library.end() ? nullptr : &*found;
 }
@@ -129,7 +129,7 @@ void Editor::settle_title(const std::string& wanted, const std::vector<Namesake>
   // Once the dialog that asked for the title has closed.
   QMetaObject::invokeMethod(
       this,
-      [=, this, title = tr("There is already one called “%1”").arg(content(same->title))] {
+      [=, this, title = tr("There is already one called “%1”").arg(same->shown)] {
         ask(title, paragraphs, answers);
       },
       Qt::QueuedConnection);

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "studio/app/usage.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/context.h"
 #include "studio/ui/common/document.h"
 #include "studio/ui/common/widgets.h"
@@ -33,6 +34,8 @@ class Editor : public QWidget {
   struct Namesake {
     std::string name;
     std::string title;
+    /// The title, translated if it came with Limn.
+    QString shown;
     bool can_be_replaced = true;
   };
   /// Given a title, and the name of the document to replace, which is empty for none.
@@ -62,7 +65,7 @@ class Editor : public QWidget {
     std::vector<Namesake> all;
     all.reserve(documents.size());
     for (const Kind& each : documents)
-      all.push_back({each.name(), each.title(), each.name() != "plain"});
+      all.push_back({each.name(), each.title(), translations::title(each), each.name() != "plain"});
     return all;
   }
   static const Namesake* namesake_of(const QString& title, const std::vector<Namesake>& library);

@@ -2,6 +2,7 @@
 
 #include "shared/base/error.h"
 #include "shared/model/exercise.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
@@ -52,14 +53,15 @@ AdviceBar::Advice AdviceBar::advice_on(app::Flaw flaw) const {
   const v1::Scene& scene = document_.get().scene();
   const v1::Object& object =
       flaw.object < 0 ? v1::Object::default_instance() : scene.objects(flaw.object);
-  const QString name = content(object.name());
+  const QString name = translations::object_title(object.name());
   switch (flaw.kind) {
     case Kind::kNoTarget:
       return {tr("There is no target for the patient to aim at."), tr("Add a target")};
     case Kind::kNoItem: return {tr("There is no item for the patient to carry."), tr("Add a cube")};
     case Kind::kNowhereToGo:
       return {tr("“%1” has no target to go to. The nearest is “%2”.")
-                  .arg(name, content(app::nearest_target(scene, flaw.object).name())),
+                  .arg(name,
+                       translations::object_title(app::nearest_target(scene, flaw.object).name())),
               tr("Use that target")};
     case Kind::kNoPath: return {tr("A path needs at least two targets."), tr("Add a target")};
     case Kind::kIdleItem:

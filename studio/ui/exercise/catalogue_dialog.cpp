@@ -4,6 +4,7 @@
 #include <QListWidget>
 
 #include "shared/model/convert.h"
+#include "studio/translations/furniture.h"
 
 namespace limn::ui {
 namespace {
@@ -40,7 +41,7 @@ CatalogueDialog::CatalogueDialog(QWidget* parent, const std::function<void(v1::O
   });
   connect(&worker_, &Worker::failed, this, &Dialog::show_problem);
   worker_.run([this, size = kSize * devicePixelRatio()] {
-    std::vector<assets::CatalogueEntry> entries = assets::furniture_catalogue();
+    std::vector<assets::CatalogueEntry> entries = translations::furniture_catalogue(QLocale());
     QList<QImage> pictures;
     for (assets::CatalogueEntry& entry : entries)
       pictures << QImage::fromData(QByteArrayView(std::exchange(entry.picture, {})))
@@ -49,7 +50,7 @@ CatalogueDialog::CatalogueDialog(QWidget* parent, const std::function<void(v1::O
       entries_ = entries;
       for (int i = 0; i < pictures.size(); ++i)
         pieces_->addItem(
-            new QListWidgetItem(QPixmap::fromImage(pictures[i]), content(entries_[i].name)));
+            new QListWidgetItem(QPixmap::fromImage(pictures[i]), qt(entries_[i].name)));
       search();
     };
   });
@@ -59,7 +60,7 @@ void CatalogueDialog::search() {
   const QStringList words = search_->text().split(' ', Qt::SkipEmptyParts);
   int first = -1;
   for (int i = pieces_->count() - 1; i >= 0; --i) {
-    const QString text = pieces_->item(i)->text() + " " + content(entries_[i].category);
+    const QString text = pieces_->item(i)->text() + " " + qt(entries_[i].category);
     const bool matches = std::all_of(words.begin(), words.end(), [&](const QString& word) {
       return text.contains(word, Qt::CaseInsensitive);
     });

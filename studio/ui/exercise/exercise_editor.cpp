@@ -8,6 +8,7 @@
 #include "shared/model/exercise.h"
 #include "studio/app/library.h"
 #include "studio/app/scene_edits.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/task_form.h"
 #include "studio/ui/exercise/advice_bar.h"
 #include "studio/ui/exercise/catalogue_dialog.h"
@@ -99,7 +100,7 @@ QWidget* ExerciseEditor::make_task_tab() {
       [this] {
         Form::Options options;
         for (const v1::Strategy& each : strategies_)
-          options.emplace_back(content(each.title()), each.name());
+          options.emplace_back(translations::title(each), each.name());
         return options;
       },
       exercise.text(Exercise::kStrategyFieldNumber, "plain"));
@@ -145,7 +146,7 @@ void ExerciseEditor::open(const std::string& name, std::optional<db::PatientId> 
   const std::vector<Exercise> all = app::list<Exercise>(context.workspace);
   exercise_choice_->clear();
   for (const Exercise& each : all)
-    exercise_choice_->addItem(content(each.title()), qt(each.name()));
+    exercise_choice_->addItem(translations::title(each), qt(each.name()));
   strategies_ = app::list<v1::Strategy>(context.workspace);
   const Exercise& exercise = all.at(std::max(exercise_choice_->findData(qt(name)), 0));
   const std::map<std::string, db::PatientId> homes = db::homes(context.workspace.database);

@@ -6,6 +6,7 @@
 #include "shared/base/error.h"
 #include "shared/content/exercises.h"
 #include "studio/app/library.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/dialogs.h"
 #include "studio/ui/exercise/advice_bar.h"
 #include "studio/ui/exercise/exercise_editor.h"
@@ -27,7 +28,7 @@ void ExerciseEditor::save(const Action& then) {
   }
   if (!can_be_saved()) return;
   const std::string name = document_.get().name();
-  const QString title = content(document_.get().title());
+  const QString title = translations::title(document_.get());
   const QString saved_title = exercise_choice_->currentText();
   std::vector<Namesake> others = library();
   std::erase_if(others, [&](const Namesake& each) { return each.name == name; });
@@ -68,7 +69,8 @@ QStringList ExerciseEditor::effects_of_replacing(const std::string& name) const 
 
 void ExerciseEditor::save_as_copy(const Action& then) {
   if (!can_be_saved()) return;
-  ask_for_name(this, tr("Save as a copy"), tr("%1 (copy)").arg(content(document_.get().title())),
+  ask_for_name(this, tr("Save as a copy"),
+               tr("%1 (copy)").arg(translations::title(document_.get())),
                [=, this](const std::string& title) {
                  v1::Exercise copy = document_.get();
                  copy.set_title(title);
@@ -82,7 +84,7 @@ void ExerciseEditor::start_new() {
   QComboBox* start = choice(tr("Start with"), "start-with");
   start->addItem(tr("A table with one cube and one tray"));
   for (const v1::Exercise& each : limn::content::built_in_exercises())
-    start->addItem(content(starts.emplace_back(each).title()));
+    start->addItem(translations::title(starts.emplace_back(each)));
   QLineEdit* name = line_edit(tr("Name"), "name");
   name->setMaxLength(60);
 
@@ -122,7 +124,7 @@ v1::Exercise ExerciseEditor::store(v1::Exercise exercise) {
                            ? tr("“%1” is saved, for the patient whose home it is.")
                        : is_new ? tr("“%1” is saved, and can be chosen in a plan.")
                                 : tr("“%1” is saved, for every patient whose plan has it.");
-  context.banner.show_notice(said.arg(content(exercise.title())));
+  context.banner.show_notice(said.arg(translations::title(exercise)));
   return exercise;
 }
 

@@ -3,6 +3,7 @@
 #include "shared/model/convert.h"
 #include "studio/app/playability.h"
 #include "studio/app/scene_edits.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/exercise/scene_view.h"
 
@@ -19,9 +20,9 @@ Form::Options groups_of_targets(const v1::Scene& scene) {
     if (each.role() != Object::TARGET) continue;
     const auto same = std::ranges::find(groups, each.group(), &Form::Options::value_type::second);
     if (same == groups.end()) {
-      groups.emplace_back(content(each.name()), each.group());
+      groups.emplace_back(translations::object_title(each.name()), each.group());
     } else {
-      same->first += ", " + content(each.name());
+      same->first += ", " + translations::object_title(each.name());
     }
   }
   return groups;
@@ -76,7 +77,7 @@ void Inspector::add_object_settings() {
   Form& form = *object_;
   const Binding<std::string> name = subject.text(Object::kNameFieldNumber);
   form.text({tr("Name"), "object-name", tr("As it appears in the results.")},
-            {[name] { return content(name.get()).toStdString(); }, name.set});
+            {[name] { return translations::object_title(name.get()).toStdString(); }, name.set});
   form.choice({tr("Used as"), "role",
                tr("An item is carried to a target. A target is where it goes, or what is touched. "
                   "Taking or touching a distractor is an error.")},

@@ -6,6 +6,7 @@
 
 #include "shared/model/exercise.h"
 #include "studio/app/scene_edits.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/words.h"
 
 namespace limn::ui {
@@ -52,9 +53,9 @@ void LayerTree::show_scene(Selection selection) {
       scan_->parent()->setExpanded(true);
     }
     for (const v1::Object& object : scene.objects()) {
-      objects_.push_back(
-          new QTreeWidgetItem(topLevelItem(number(model::layer_index(scene, object.layer()))),
-                              {content(object.name()), roles.value(object.role())}));
+      objects_.push_back(new QTreeWidgetItem(
+          topLevelItem(number(model::layer_index(scene, object.layer()))),
+          {translations::object_title(object.name()), roles.value(object.role())}));
     }
     for (int i = 1; i < topLevelItemCount(); ++i) topLevelItem(i)->setExpanded(true);
   }

@@ -7,6 +7,7 @@
 #include "shared/model/document.h"
 #include "shared/model/strategy.h"
 #include "studio/app/library.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/import_dialog.h"
 #include "studio/ui/look/effect_panel.h"
 #include "studio/ui/look/look_preview.h"
@@ -49,7 +50,7 @@ LookEditor::LookEditor(const Context& with)
                  v1::Preset preset = model::preset_of(document_.get(), layer());
                  change(preset);
                  preset.set_name("custom");
-                 preset.set_title("Adjusted");
+                 preset.set_title("Your own");  // As files have it. It is shown as "Adjusted".
                  preset.clear_description();
                  set_layer_preset(preset, what.empty() ? what : layer() + what);
                },
@@ -57,7 +58,7 @@ LookEditor::LookEditor(const Context& with)
                [this] {
                  Form::Options options{{tr("The target"), ""}};
                  for (const v1::Object& object : exercise_.scene().objects())
-                   options.emplace_back(content(object.name()), object.name());
+                   options.emplace_back(translations::object_title(object.name()), object.name());
                  return options;
                },
            .choose_picture = [this](const auto& chosen) { choose_picture(chosen); }})),
@@ -155,9 +156,9 @@ void LookEditor::read_library() {
   strategy_choice_->clear();
   exercise_choice_->clear();
   for (const v1::Strategy& each : strategies_)
-    strategy_choice_->addItem(content(each.title()), qt(each.name()));
+    strategy_choice_->addItem(translations::title(each), qt(each.name()));
   for (const v1::Exercise& each : exercises_)
-    exercise_choice_->addItem(content(each.title()), qt(each.name()));
+    exercise_choice_->addItem(translations::title(each), qt(each.name()));
   gallery_->offer(presets_);
 }
 
@@ -165,11 +166,9 @@ void LookEditor::show_strategy() {
   const v1::Strategy& strategy = document_.get();
   const v1::Scene& scene = exercise_.scene();
   QStringList rows;
-  for (const v1::Layer& each : scene.layers()) {
-    const v1::Preset& style = model::preset_of(strategy, each.name());
+  for (const v1::Layer& each : scene.layers())
     rows << layer_title(each.name()) + "\n" +
-                (style.name() == "custom" ? tr("Adjusted") : content(style.title()));
-  }
+                translations::title(model::preset_of(strategy, each.name()));
   show_rows(layers_, rows, std::clamp(layers_->currentRow(), 0, scene.layers_size() - 1));
   strategy_choice_->setCurrentIndex(strategy_choice_->findData(qt(strategy.name())));
   exercise_choice_->setCurrentIndex(exercise_choice_->findData(qt(exercise_.name())));

@@ -2,6 +2,7 @@
 #include "db/library.h"
 #include "shared/model/strategy.h"
 #include "studio/app/library.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/dialogs.h"
 #include "studio/ui/look/look_editor.h"
 
@@ -15,7 +16,7 @@ Kind LookEditor::store(Kind saved) {
     app::save(context.workspace, saved);
   }
   read_library();
-  context.banner.show_notice(tr("“%1” is saved.").arg(content(saved.title())));
+  context.banner.show_notice(tr("“%1” is saved.").arg(translations::title(saved)));
   return saved;
 }
 
@@ -128,7 +129,7 @@ void LookEditor::remove_preset() {
     return context.banner.show_notice(tr("Only a style that has been saved can be deleted."));
   const bool is_built_in = app::is_built_in<v1::Preset>(preset.name());
   ask((is_built_in ? tr("Reset “%1” to the original?") : tr("Delete “%1”?"))
-          .arg(content(preset.title())),
+          .arg(translations::title(preset)),
       {tr("Other looks that use the style keep it as it is now.")},
       {{is_built_in ? tr("Reset") : tr("Delete"), "confirm",
         [=, this] {

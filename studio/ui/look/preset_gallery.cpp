@@ -6,6 +6,7 @@
 
 #include "shared/model/strategy.h"
 #include "studio/app/preview.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
@@ -38,8 +39,8 @@ void PresetGallery::offer(std::vector<v1::Preset> presets) {
   QPixmap blank(kSize);
   blank.fill(QApplication::palette().alternateBase().color());
   for (const v1::Preset& preset : presets_)
-    (new QListWidgetItem(icon_of(blank), content(preset.title()), list_))
-        ->setToolTip(as_tip(content(preset.description())));
+    (new QListWidgetItem(icon_of(blank), translations::title(preset), list_))
+        ->setToolTip(as_tip(translations::description(preset)));
 }
 
 void PresetGallery::show_layer(const v1::Exercise& exercise, const v1::Strategy& strategy,

@@ -4,6 +4,7 @@
 
 #include "shared/model/built_in.h"
 #include "shared/model/strategy.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/form.h"
 #include "studio/ui/common/widgets.h"
 
@@ -90,7 +91,7 @@ void RulePanel::add_rule_settings() {
       [this] {
         Form::Options options{{tr("No change"), ""}};
         for (const v1::Preset& preset : presets_)
-          options.emplace_back(content(preset.title()), preset.name());
+          options.emplace_back(translations::title(preset), preset.name());
         return options;
       },
       {[this] { return rule().preset().name(); },
@@ -109,7 +110,7 @@ void RulePanel::add_rule_settings() {
                   options.emplace_back(tr("Part: %1").arg(layer_title(layer.name())),
                                        std::string(kLayer) + layer.name());
                 for (const v1::Object& object : exercise_.scene().objects())
-                  options.emplace_back(content(object.name()),
+                  options.emplace_back(translations::object_title(object.name()),
                                        std::string(kObject) + object.name());
                 for (const v1::Place::Kind kind : {v1::Place::HAZARD, v1::Place::TARGET})
                   options.emplace_back(all_of(kind), key_of(kind));
@@ -173,10 +174,10 @@ void RulePanel::edit(const std::function<void(Rule&)>& change) {
 QString RulePanel::describe(const Rule& rule) const {
   QStringList results;
   const QString subject = rule.has_layer()    ? layer_title(rule.layer())
-                          : rule.has_object() ? content(rule.object())
+                          : rule.has_object() ? translations::object_title(rule.object())
                           : rule.has_places() ? all_of(rule.places())
                                               : tr("The target");
-  if (rule.has_preset()) results << tr("%1: %2").arg(subject, content(rule.preset().title()));
+  if (rule.has_preset()) results << tr("%1: %2").arg(subject, translations::title(rule.preset()));
   if (rule.aid() != Rule::NO_AID) results << aids().value(rule.aid());
   if (rule.sound() != v1::SOUND_NONE) results << tr("sound");
   const QString when = conditions().value(rule.when());
