@@ -10,7 +10,7 @@
 namespace limn::ui {
 
 Cautions::Cautions()
-    : trouble_(label({}, "alarm", "last-visit-warning")),
+    : trouble_(label({}, "danger", "last-visit-warning")),
       precautions_(label({}, "", "precautions")) {
   setObjectName("cautions");
   setAccessibleName(tr("Precautions"));
