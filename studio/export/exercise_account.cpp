@@ -9,6 +9,7 @@
 #include "studio/export/particulars.h"
 #include "studio/review/trends.h"
 #include "studio/review/words.h"
+#include "studio/translations/titles.h"
 
 namespace limn::exports {
 namespace {
@@ -124,7 +125,8 @@ QString ExerciseAccount::hand() const {
 QStringList ExerciseAccount::looks() const {
   const auto look_title = [this](const std::string& name) {
     const auto found = results_.strategies.find(name);
-    return review::content(found == results_.strategies.end() ? name : found->second);
+    return translations::look_title(name,
+                                    found == results_.strategies.end() ? name : found->second);
   };
   const v1::Session& snapshot = recording_.snapshot;
   // The look that was planned may never have been shown.

@@ -1,11 +1,12 @@
 #include "studio/export/looks.h"
 
-#include "shared/base/text.h"
 #include "shared/model/strategy.h"
 #include "shared/therapy/feedback/comparison.h"
 #include "studio/app/preview.h"
 #include "studio/review/picture.h"
 #include "studio/review/words.h"
+#include "studio/translations/messages.h"
+#include "studio/translations/titles.h"
 
 namespace limn::exports {
 namespace {
@@ -56,16 +57,16 @@ Looks Looks::of(const Dossier& dossier, const Recording& recording, const assets
     app::Preview preview(device, store, {.eye = kPictureSize, .views = 1});
     for (const v1::Strategy& strategy : strategies) {
       const auto views = preview.draw(exercise, strategy, app::screen_viewer(exercise, fit), fit);
-      looks.pictures.push_back(
-          {to_qt(views.front().colour),
-           review::content(strategy.title().empty() ? strategy.name() : strategy.title())});
+      looks.pictures.push_back({to_qt(views.front().colour), strategy.title().empty()
+                                                                 ? review::qt(strategy.name())
+                                                                 : translations::title(strategy)});
     }
   } catch (const Error& error) {
     // The cause may name a folder, and so a person.
     looks.excuse =
         tr("A picture of the look could not be drawn. %1")
             .arg(dossier.is_pseudonymised() ? tr("The graphics device or a model is missing.")
-                                            : QString::fromStdString(as_sentence(error.what())));
+                                            : translations::sentence(error.what()));
   }
   return looks;
 }

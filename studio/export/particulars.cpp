@@ -7,6 +7,7 @@
 #include "shared/base/version.h"
 #include "studio/export/draft.h"
 #include "studio/review/words.h"
+#include "studio/translations/titles.h"
 
 namespace limn::exports {
 namespace {
@@ -49,7 +50,7 @@ std::vector<Paper::Fact> Particulars::facts_of(const Dossier& dossier) {
 }
 
 QString Particulars::title_of(const db::Session& session) {
-  const QString title = review::content(session.exercise_title);
+  const QString title = translations::exercise_title(session.exercise_name, session.exercise_title);
   return session.simulated ? tr("Simulated: %1").arg(title) : title;
 }
 
@@ -89,7 +90,7 @@ QString Particulars::feelings_of(const db::Session& session) {
       lines << tr("%1: not rated.").arg(names.at(number(feeling)));
     }
   }
-  return lines.join(' ');
+  return lines.join('\n');
 }
 
 QString Particulars::wording_of(const db::Note& note) {

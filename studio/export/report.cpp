@@ -1,4 +1,3 @@
-#include "shared/base/text.h"
 #include "studio/export/formats.h"
 #include "studio/export/looks.h"
 #include "studio/export/particulars.h"
@@ -6,6 +5,7 @@
 #include "studio/review/figures.h"
 #include "studio/review/trends.h"
 #include "studio/review/words.h"
+#include "studio/translations/messages.h"
 
 namespace limn::exports {
 namespace {
@@ -79,7 +79,10 @@ class Report {
               .arg(review::day_and_time(session.started), minutes_and_seconds(*session.unwell)));
     }
     if (!patient.notes.empty()) paper_.entry(tr("Precautions"), qt(patient.notes));
-    const db::Date day = day_of(dossier_.recordings().back().session);
+    db::Date day = day_of(dossier_.recordings().back().session);
+    // A course is often tested once more after its last session.
+    if (dossier_.recordings().size() > 1 && !dossier_.scores().empty())
+      day = std::max(day, dossier_.scores().back().taken_on);
     if (const QStringList goals = Particulars::goals_on(dossier_, day); !goals.empty())
       paper_.entry(tr("Goals"), goals.join('\n'));
     if (const QStringList scores = Particulars::scores_on(dossier_, day); !scores.empty())
@@ -130,7 +133,7 @@ class Report {
     // The cause may name a file or a computer, and so a pseudonymised report has none.
     if (const auto& ending = session.tally.ending;
         ending && !ending->detail().empty() && !dossier_.is_pseudonymised())
-      paper_.entry(tr("Why it ended"), review::content(as_sentence(ending->detail())));
+      paper_.entry(tr("Why it ended"), translations::sentence(ending->detail()));
     using T = measures::TrialMeasures;
     paper_.figures(
         {outcome_of(recording, results.session),

@@ -55,13 +55,13 @@ void VisitNote::add_background(const Dossier& dossier) {
 
 void VisitNote::add_exercises(const Dossier& dossier) {
   exercises_heading = tr("Exercises");
-  columns = {{tr("Exercise"), 2.3, Qt::AlignLeft},
-             {tr("Hand"), 1.05, Qt::AlignLeft},
-             {tr("Look and help"), 1.7, Qt::AlignLeft},
+  columns = {{tr("Exercise"), 2.2, Qt::AlignLeft},
+             {tr("Hand"), 1.0, Qt::AlignLeft},
+             {tr("Look and help"), 1.6, Qt::AlignLeft},
              {tr("Active minutes"), 0.85},
-             {tr("Repetitions"), 1.25},
-             {tr("Successes"), 1.5, Qt::AlignLeft},
-             {tr("Last time"), 3.1, Qt::AlignLeft}};
+             {tr("Repetitions"), 1.45},
+             {tr("Successes"), 1.35, Qt::AlignLeft},
+             {tr("Last time"), 3.3, Qt::AlignLeft}};
   const auto minutes = [](Seconds time) {
     const QLocale locale;
     if (time > Seconds(0) && time < Seconds(3)) return "< " + locale.toString(0.1, 'f', 1);
