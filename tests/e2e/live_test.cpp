@@ -7,6 +7,7 @@
 #include "db/fits.h"
 #include "db/notes.h"
 #include "db/visits.h"
+#include "studio/app/library.h"
 #include "studio/app/plans.h"
 #include "tests/e2e/old_station.h"
 #include "tests/e2e/studio.h"
@@ -300,11 +301,22 @@ TEST_F(LiveVisit, EachLooksButtonPicturesTheExercise) {
 }
 
 TEST_F(LiveVisit, ALeanIsToldLiveFromTheLimitInTheFit) {
-  start();
+  // A visit that is repeated has the same simulated patient, and the slow one leans.
+  v1::Session earlier;
+  earlier.set_key(random_session_key().text());
+  earlier.set_script(v1::Session::SLOW);
+  *earlier.mutable_exercise() = app::find<v1::Exercise>(workspace, "light-buttons");
+  *earlier.mutable_strategy() = app::find<v1::Strategy>(workspace, "plain");
+  db::add_session(workspace.database, patient.id, earlier, true);
+  reopen();
+  click("repeat");
+  click("sickness-0");
   open_tab("live-tabs", "Fit");
   type("lean-limit", "3\n");
   EXPECT_FLOAT_EQ(db::fit_of(workspace.database, patient.id).lean_limit_m(), 0.03F);
   wait_for_text("leaning", "leaning instead of reaching");
+  click("pause");
+  wait_for_text("leaning", "Leans in this exercise");
 }
 
 }  // namespace

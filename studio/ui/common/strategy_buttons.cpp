@@ -57,7 +57,10 @@ class StrategyButtons::Tile final : public QPushButton {
  protected:
   void nextCheckState() override {}
   void resizeEvent(QResizeEvent* /*event*/) override {
-    setFixedHeight(picture_frame().bottom() + kTitlePx);
+    // It does not shrink for a scroll bar, which might then go, and come again without end.
+    constexpr int kSlackPx = 4;
+    const int wanted = parentWidget()->width() / kTilesInRow * 3 / 5 + kTitlePx;
+    if (wanted > minimumHeight() || wanted < minimumHeight() - kSlackPx) setFixedHeight(wanted);
   }
 
   void paintEvent(QPaintEvent* /*event*/) override {
@@ -88,7 +91,7 @@ class StrategyButtons::Tile final : public QPushButton {
     rounded.addRoundedRect(frame, 3, 3);
     painter.setClipPath(rounded);
     painter.fillRect(frame, QColor(128, 128, 128, 50));
-    const QSize whole(frame.width(), frame.width() * 3 / 4);
+    const QSize whole = QSize(400, 300).scaled(frame.size(), Qt::KeepAspectRatioByExpanding);
     painter.drawPixmap(QStyle::alignedRect(Qt::LeftToRight, Qt::AlignCenter, whole, frame),
                        icon().pixmap(whole, devicePixelRatio()));
     if (key_.isEmpty()) return;
@@ -102,7 +105,7 @@ class StrategyButtons::Tile final : public QPushButton {
   /// Room for two lines.
   static constexpr int kTitlePx = 34;
 
-  QRect picture_frame() const { return {3, 3, width() - 6, (width() - 6) * 2 / 3}; }
+  QRect picture_frame() const { return rect().adjusted(3, 3, -3, 1 - kTitlePx); }
 
   QString title_;
   QString key_;
