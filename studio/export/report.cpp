@@ -183,7 +183,7 @@ class Report {
     paper_.heading(first.simulated ? tr("Trends over simulated sessions") : tr("Trends"));
     if (history.size() == 1)
       return paper_.paragraph(tr("There is no earlier session of this exercise to compare with."));
-    paper_.charts(Trends::across(history));
+    paper_.charts(Trends::across(history, {dossier_.goals(), dossier_.scores()}));
     paper_.small_print(
         tr("%1 sessions of this exercise, from %2. Bars are 95 % intervals. The look "
            "and the settings may differ between sessions.")

@@ -16,7 +16,7 @@ class Strategies {
   void add_session(const review::Results& results) {
     paper_.heading(tr("Outcomes by look"));
     if (results.trials.empty()) return paper_.paragraph(tr("No trial was finished."));
-    const auto outcomes = review::outcomes_by_strategy(results.trials);
+    const auto outcomes = review::outcomes_of(results);
     add_outcomes(Verdict::outcomes(outcomes, results.strategies));
     if (outcomes.size() == 1) return;
     paper_.small_print(

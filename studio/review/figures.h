@@ -27,8 +27,6 @@ class Figures {
   /// "7 of 9"; but "7 found" of a search, whose trials do not say how many targets there were.
   static QString score(const db::Tally& tally, const v1::Task& task);
   static QString ending(const db::Tally& tally);
-
- private:
   static QString out_of(measures::Count count);
 };
 

@@ -18,6 +18,8 @@ struct Results {
   StrategyTitles strategies;
   /// Of its comparison of strategies, or 0.
   std::uint32_t round_trials = 0;
+  /// Of a search: `session.found`, by the strategy under which each target was found or given up.
+  std::map<std::string, measures::Count> found_by_strategy;
 };
 
 struct Measured {
@@ -25,7 +27,15 @@ struct Measured {
   Results results;
 };
 
+inline void operator+=(measures::Count& sum, measures::Count more) {
+  sum = {sum.part + more.part, sum.whole + more.whole};
+}
+
 Results results_of(db::Database& database, db::SessionId session);
+
+/// Targets found in a search, and successful trials otherwise. Nothing if there were none, or if no
+/// round of a search ran its course.
+std::optional<measures::Count> score_of(const measures::SessionMeasures& session);
 
 using TrialValue = std::optional<double> measures::TrialMeasures::*;
 

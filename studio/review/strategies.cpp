@@ -25,6 +25,14 @@ std::vector<StrategyOutcome> outcomes_by_strategy(std::span<const TrialMeasures>
   return outcomes;
 }
 
+std::vector<StrategyOutcome> outcomes_of(const Results& results) {
+  std::vector<StrategyOutcome> outcomes = outcomes_by_strategy(results.trials);
+  if (!results.session.found_share) return outcomes;
+  auto found = results.found_by_strategy;
+  for (StrategyOutcome& each : outcomes) each.found = found[each.strategy];
+  return outcomes;
+}
+
 std::vector<Course> courses_of(std::span<const Measured> sessions) {
   struct Gathered {
     Course course;
@@ -42,6 +50,7 @@ std::vector<Course> courses_of(std::span<const Measured> sessions) {
     gathered.course.simulated = session.simulated;
     gathered.course.latest = session.id;
     gathered.course.titles = results.strategies;
+    gathered.course.is_search = results.session.found_share.has_value();
     gathered.course.sessions += 1;
     gathered.course.rounds += static_cast<int>(rounds.size());
     gathered.sessions.push_back(rounds);
@@ -53,6 +62,10 @@ std::vector<Course> courses_of(std::span<const Measured> sessions) {
   std::vector<Course> courses;
   for (auto& [kind, gathered] : alike) {
     gathered.course.outcomes = outcomes_by_strategy(gathered.trials);
+    // In a comparison each target has one trial.
+    for (StrategyOutcome& each : gathered.course.outcomes) {
+      if (gathered.course.is_search) each.found = {each.successes, each.trials};
+    }
     gathered.course.contrasts = measures::contrasts_of(gathered.sessions);
     courses.push_back(std::move(gathered.course));
   }

@@ -14,10 +14,14 @@ struct StrategyOutcome {
   Interval success;
   std::optional<double> reaction_s;
   std::optional<double> movement_s;
+  /// Of a search's targets. Its trials are touches, and so say nothing of what was overlooked.
+  std::optional<measures::Count> found;
 };
 
 /// In order of name. Times are medians.
 std::vector<StrategyOutcome> outcomes_by_strategy(std::span<const measures::TrialMeasures> trials);
+/// The same, with what was found if it was a search.
+std::vector<StrategyOutcome> outcomes_of(const Results& results);
 
 /// The whole rounds of the sessions that compared the same strategies in the same exercise, and
 /// were all real or all simulated.
@@ -30,6 +34,7 @@ struct Course {
   StrategyTitles titles;
   std::vector<StrategyOutcome> outcomes;
   std::vector<measures::Contrast> contrasts;
+  bool is_search = false;
 };
 
 /// `sessions` are one patient's, oldest first. The course with the latest session comes first.

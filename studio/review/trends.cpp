@@ -1,8 +1,8 @@
 #include "studio/review/trends.h"
 
-#include <QDateTime>
 #include <QLocale>
 
+#include "studio/review/scales.h"
 #include "studio/review/words.h"
 
 namespace limn::review {
@@ -11,9 +11,9 @@ namespace {
 using measures::TrialMeasures;
 
 std::optional<Chart::Point> success_point(const Measured& each) {
-  const measures::SessionMeasures& session = each.results.session;
-  const auto [part, whole] = session.found_share ? session.found : session.successes;
-  if (whole == 0 || session.is_search_unfinished) return std::nullopt;
+  const std::optional<measures::Count> score = score_of(each.results.session);
+  if (!score) return std::nullopt;
+  const auto [part, whole] = *score;
   const Interval interval = wilson_interval(part, whole);
   return {
       {100.0 * part / whole, {{100 * interval.low, 100 * interval.high}}, each.session.simulated}};
@@ -21,20 +21,70 @@ std::optional<Chart::Point> success_point(const Measured& each) {
 
 }  // namespace
 
-std::vector<Chart> Trends::across(const std::vector<Measured>& sessions) {
+std::map<std::string, std::vector<db::Score>> Milestones::by_scale() const {
+  std::map<std::string, std::vector<db::Score>> groups;
+  for (const db::Score& score : scores) groups[score.scale].push_back(score);
+  return groups;
+}
+
+Chart::Calendar Trends::calendar_of(const std::vector<Measured>& sessions,
+                                    const Milestones& milestones) {
+  Chart::Calendar calendar;
+  for (const Measured& each : sessions) calendar.days.push_back(local_date(each.session.started));
+  std::vector<QDate> all = calendar.days;
+  for (const db::Score& score : milestones.scores) all.push_back(to_qdate(score.taken_on));
+  const auto add_event = [&](db::Date date, const QString& words) {
+    QString& those = calendar.events[all.emplace_back(to_qdate(date))];
+    those += those.isEmpty() ? words : ", " + words;
+  };
+  for (int place = 0; const db::Goal& goal : milestones.goals) {
+    add_event(goal.set_on, tr("Goal %1 set").arg(++place));
+    if (goal.met_on) add_event(*goal.met_on, tr("Goal %1 met").arg(place));
+  }
+  calendar.first = std::ranges::min(all);
+  calendar.last = std::ranges::max(all);
+  return calendar;
+}
+
+std::vector<Chart> Trends::of_scores(const Milestones& milestones, Chart::Calendar calendar) {
+  calendar.events.clear();
+  std::vector<Chart> charts;
+  for (const auto& [name, scores] : milestones.by_scale()) {
+    Chart& chart = charts.emplace_back(Chart{.title = scale_title(name), .names_last_value = true});
+    if (const Scale* scale = known_scale(name)) chart.range.second = scale->most;
+    calendar.days.clear();
+    for (const db::Score& score : scores) {
+      chart.labels << day(score.taken_on);
+      chart.points.emplace_back(Chart::Point{score.value});
+      calendar.days.push_back(to_qdate(score.taken_on));
+    }
+    chart.calendar = calendar;
+    for (int place = 0; const db::Goal& goal : milestones.goals) {
+      ++place;
+      if (goal.target && qt(goal.scale).compare(qt(name), Qt::CaseInsensitive) == 0)
+        chart.goals[*goal.target] = tr("Goal %1: %2").arg(place).arg(score_text(*goal.target));
+    }
+  }
+  return charts;
+}
+
+std::vector<Chart> Trends::across(const std::vector<Measured>& sessions,
+                                  const Milestones& milestones) {
   QStringList days;
   Chart success{.title = tr("Success, %"), .range = {0, 100}};
   for (const Measured& each : sessions) {
-    days << QLocale().toString(
-        QDateTime::fromString(QString::fromStdString(each.session.started), Qt::ISODate)
-            .toLocalTime(),
-        "d MMM");
+    days << QLocale().toString(local_date(each.session.started), "d MMM");
     success.points.push_back(success_point(each));
     if (each.results.session.found_share) success.title = tr("Targets found, %");
   }
   success.labels = days;
 
-  std::vector<Chart> charts{success};
+  std::vector<Chart> charts;
+  if (!milestones.goals.empty() || !milestones.scores.empty()) {
+    success.calendar = calendar_of(sessions, milestones);
+    charts = of_scores(milestones, *success.calendar);
+  }
+  if (!sessions.empty()) charts.insert(charts.begin(), success);
   const auto add = [&](const QString& title, double factor,
                        const std::function<std::optional<double>(const Results&)>& measure,
                        std::pair<double, double> range = {}) {
@@ -58,10 +108,10 @@ std::vector<Chart> Trends::across(const std::vector<Measured>& sessions) {
       {-1, 1});
   add(tr("Movement time, s"), 1, typical(&TrialMeasures::movement_s));
   add(tr("Reaction time, s"), 1, typical(&TrialMeasures::reaction_s));
-  add(tr("Time to first look, s"), 1, typical(&TrialMeasures::first_look_s));
+  add(tr("Time to first glance, s"), 1, typical(&TrialMeasures::first_look_s));
   add(tr("Smoothness (higher is smoother)"), 1, typical(&TrialMeasures::sparc), {-2, -1});
   add(tr("Head movement, cm"), 100, typical(&TrialMeasures::head_displacement_m));
-  add(tr("Path ratio (1 is direct)"), 1, typical(&TrialMeasures::path_ratio), {1, 1.5});
+  add(tr("Detour of the hand (1 is none)"), 1, typical(&TrialMeasures::path_ratio), {1, 1.5});
   return charts;
 }
 

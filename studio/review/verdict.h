@@ -30,7 +30,7 @@ class Verdict {
  private:
   static QString amount(const measures::Contrast& contrast, double change);
   static QString range(const measures::Contrast& contrast);
-  static QString sentence(const measures::Contrast& contrast, const StrategyTitles& titles);
+  static QString sentence(const measures::Contrast& contrast, const Course& course);
 };
 
 }  // namespace limn::review

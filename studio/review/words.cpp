@@ -24,15 +24,20 @@ QString content(const std::string& text) {
   return text.empty() ? QString() : QCoreApplication::translate("content", text.c_str());
 }
 
+QDate to_qdate(db::Date date) { return QDate::fromString(qt(db::format_date(date)), Qt::ISODate); }
+
+db::Date to_date(QDate date) { return std::chrono::year(date.year()) / date.month() / date.day(); }
+
+QDate local_date(const std::string& utc) {
+  return QDateTime::fromString(qt(utc), Qt::ISODate).toLocalTime().date();
+}
+
 QString minutes_and_seconds(Seconds time) {
   const auto seconds = static_cast<int>(time.count());
   return QString("%1:%2").arg(seconds / 60).arg(seconds % 60, 2, 10, QChar('0'));
 }
 
-QString day(db::Date date) {
-  return QLocale().toString(QDate::fromString(qt(db::format_date(date)), Qt::ISODate),
-                            day_format());
-}
+QString day(db::Date date) { return QLocale().toString(to_qdate(date), day_format()); }
 
 QString day_and_time(const std::string& utc) {
   return QLocale().toString(QDateTime::fromString(qt(utc), Qt::ISODate).toLocalTime(),

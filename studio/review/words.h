@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDate>
 #include <QString>
 #include <string>
 
@@ -14,6 +15,11 @@ inline QString qt(const std::string& text) { return QString::fromStdString(text)
 /// Words that come as data, such as a preset's title or a parameter's help. They are translated in
 /// the context "content", and shown as they are if they have no translation.
 QString content(const std::string& text);
+
+QDate to_qdate(db::Date date);
+db::Date to_date(QDate date);
+/// From ISO 8601 in UTC, to the user's own calendar.
+QDate local_date(const std::string& utc);
 
 /// "3:07"
 QString minutes_and_seconds(Seconds time);

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QIcon>
 #include <QPalette>
+#include <QProxyStyle>
 #include <map>
 
 #include "shared/base/embedded.h"
@@ -14,6 +15,21 @@ Files style();
 }  // namespace limn::embedded
 
 namespace limn::ui {
+namespace {
+
+/// Fusion, but a click on a slider takes it there, and not a page that way.
+class StudioStyle final : public QProxyStyle {
+ public:
+  StudioStyle() : QProxyStyle("Fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* data) const override {
+    if (hint == SH_Slider_AbsoluteSetButtons) return Qt::LeftButton;
+    return QProxyStyle::styleHint(hint, option, widget, data);
+  }
+};
+
+}  // namespace
 
 void apply_theme(Appearance appearance) {
   static const bool system_is_dark = QApplication::palette().window().color().lightness() < 128;
@@ -47,7 +63,7 @@ void apply_theme(Appearance appearance) {
   QString sheet = QString::fromUtf8(bytes.data(), std::ssize(bytes));
   for (const auto& entry : colours) sheet.replace("@" + entry.first, colour(entry.first).name());
   qApp->setStyleSheet({});
-  QApplication::setStyle("Fusion");
+  QApplication::setStyle(new StudioStyle);
   QApplication::setPalette(palette);
   QApplication::setFont(typeface());
   qApp->setStyleSheet(sheet);

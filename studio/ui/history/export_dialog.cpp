@@ -4,7 +4,12 @@
 
 namespace limn::ui {
 
-ExportDialog::ExportDialog(QWidget* parent, const db::Session& chosen,
+std::string ExportDialog::note_name(const db::Session& session) {
+  return fmt::format("limn-visit-note-{}{}", number(session.visit),
+                     session.simulated ? "-simulated" : "");
+}
+
+ExportDialog::ExportDialog(QWidget* parent, const std::vector<db::Session>& chosen,
                            const std::vector<db::Session>& all,
                            const std::function<void(exports::Request)>& asked)
     : Dialog(parent, tr("Export")) {
@@ -15,29 +20,45 @@ ExportDialog::ExportDialog(QWidget* parent, const db::Session& chosen,
     std::string ending;
   };
   const std::vector<Kind> kinds{
-      {Format::kPdf, tr("A report for the patient's file (PDF)"), ".pdf"},
+      {Format::kNote, tr("Visit note: one page for the patient's file (PDF)"), ".pdf"},
+      {Format::kPdf, tr("A report with every measure (PDF)"), ".pdf"},
       {Format::kCsv, tr("Tables (CSV)"), ""},
       {Format::kEuropeanCsv, tr("Tables for Excel with decimal commas"), "-excel"},
       {Format::kJson, tr("Everything, with all settings (JSON)"), ".json"},
       {Format::kBids, tr("Movements for research (Motion-BIDS)"), "-bids"},
       {Format::kFhir, tr("For a health record system (FHIR)"), "-fhir.json"}};
-  QComboBox* scope = choice(tr("Sessions"), "scope");
-  scope->addItems({tr("The session of %1").arg(day_and_time(chosen.started)),
-                   tr("All of this patient's (%1)").arg(all.size())});
   QComboBox* form = choice(tr("As"), "format");
   for (const Kind& kind : kinds) form->addItem(kind.title);
+  QComboBox* scope = choice(tr("Sessions"), "scope");
+  const QString started = day_and_time(chosen.front().started);
+  scope->addItems(
+      {(chosen.size() == 1 ? tr("The session of %1") : tr("The visit of %1")).arg(started),
+       tr("All of this patient's (%1)").arg(all.size())});
   auto* hidden = new QCheckBox(tr("Leave out who it is, the dates and my notes"));
   hidden->setObjectName("pseudonymised");
+  // A note is of one visit.
+  connect(scope, &QComboBox::currentIndexChanged, form, [form](int index) {
+    if (index == 1 && form->currentIndex() == 0) form->setCurrentIndex(1);
+  });
+  connect(form, &QComboBox::currentIndexChanged, scope, [scope](int index) {
+    if (index == 0) scope->setCurrentIndex(0);
+  });
 
-  complete({labelled({scope, form}), hidden}, tr("Choose a folder…"), [=] {
+  complete({labelled({form, scope}), hidden}, tr("Choose a folder…"), [=] {
     const Kind& kind = kinds.at(form->currentIndex());
-    exports::Request request{kind.format, {chosen.id}, hidden->isChecked()};
+    const std::vector<db::Session>& sessions = scope->currentIndex() == 1 ? all : chosen;
+    const db::Session& first = sessions.front();
+    exports::Request request{kind.format, {first.id}, hidden->isChecked()};
     std::string name =
-        fmt::format("limn-session-{}{}", number(chosen.id), chosen.simulated ? "-simulated" : "");
-    if (scope->currentIndex() == 1) {
+        fmt::format("limn-session-{}{}", number(first.id), first.simulated ? "-simulated" : "");
+    if (kind.format == Format::kNote) {
+      name = note_name(first);
+    } else if (sessions.size() > 1) {
       request.sessions.clear();
-      for (const db::Session& session : all) request.sessions.push_back(session.id);
-      name = fmt::format("limn-sessions-{}-to-{}", number(all.front().id), number(all.back().id));
+      for (const db::Session& session : sessions) request.sessions.push_back(session.id);
+      std::ranges::sort(request.sessions);
+      name = fmt::format("limn-sessions-{}-to-{}", number(request.sessions.front()),
+                         number(request.sessions.back()));
     }
     if (request.pseudonymised) name = "limn-pseudonymised";
     ask_for_folder(parent, tr("Where should the export go?"),

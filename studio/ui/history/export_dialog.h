@@ -11,9 +11,13 @@ class ExportDialog : public Dialog {
   Q_OBJECT
 
  public:
-  /// `all` are the patient's sessions, oldest first.
-  ExportDialog(QWidget* parent, const db::Session& chosen, const std::vector<db::Session>& all,
+  /// `chosen` are one or more sessions of a visit, and `all` the patient's. Both are oldest first.
+  ExportDialog(QWidget* parent, const std::vector<db::Session>& chosen,
+               const std::vector<db::Session>& all,
                const std::function<void(exports::Request)>& asked);
+
+  /// For the file of the note on this session's visit, without an ending.
+  static std::string note_name(const db::Session& session);
 };
 
 }  // namespace limn::ui

@@ -2,17 +2,17 @@
 
 #include <QWidget>
 
-#include "db/notes.h"
-#include "studio/review/results.h"
+#include "studio/export/export.h"
+#include "studio/review/glance.h"
 #include "studio/ui/common/context.h"
-
-class QLabel;
-class QPushButton;
-class QTreeWidget;
+#include "studio/ui/history/correction_dialog.h"
 
 namespace limn::ui {
 
-/// A patient's sessions, and the results and notes of the one that is chosen.
+class NotesView;
+class SummaryView;
+
+/// A patient's visits, and the results and notes of the visit or session that is chosen.
 class HistoryPage : public QWidget {
   Q_OBJECT
 
@@ -23,21 +23,32 @@ class HistoryPage : public QWidget {
 
  Q_SIGNALS:
   void replay_asked(const limn::db::Session& session);
+  /// Sessions were moved, struck out or put back.
+  void corrected();
 
  private:
-  const db::Session* chosen() const;
-  void show_sessions(std::vector<db::Session> sessions, const QStringList& scores);
-  void read_results();
-  void show_results(const db::Session& session, const review::Results& results,
-                    const std::vector<db::Note>& notes);
+  VisitPart selection() const { return visits_->selection().value(); }
+  void show_selection();
+  void show_measures(const review::Glance& glance);
+  void ask_for_correction(CorrectionDialog::Kind kind);
   void ask_for_export();
+  void make_visit_note();
+  void write(const exports::Request& request, const QString& done);
 
   Context context_;
-  std::vector<db::Session> sessions_;
-  QTreeWidget* table_;
+  db::PatientId patient_{};
+  /// Counts selections, so that results that come too late are dropped.
+  int showing_ = 0;
+  VisitList* visits_;
   QLabel* empty_;
-  QWidget* details_;
-  QWidget* figures_;
+  QLabel* heading_;
+  SummaryView* summary_;
+  NotesView* notes_;
+  QWidget* measures_;
+  QPushButton* correct_;
+  QPushButton* export_;
+  QPushButton* visit_note_;
+  QWidget* body_;
   Worker lister_;
   Worker measurer_;
   Worker exporter_;

@@ -11,9 +11,11 @@ class QLabel;
 
 namespace limn::ui {
 
+class MilestonesView;
 class StrategiesView;
 
-/// One exercise across a patient's sessions, and how each strategy went in it.
+/// One exercise across a patient's sessions, beside their goals and outside scores, and how each
+/// strategy went in it.
 class ProgressPage : public QWidget {
   Q_OBJECT
 
@@ -32,12 +34,14 @@ class ProgressPage : public QWidget {
 
   Context context_;
   std::optional<db::PatientId> unread_;
+  /// Counts readings, so that one that comes too late is dropped.
+  int reading_ = 0;
   std::vector<review::Measured> sessions_;
   QLabel* empty_;
-  QWidget* body_;
   QComboBox* exercise_;
   QLabel* basis_;
   QGridLayout* charts_;
+  MilestonesView* milestones_;
   StrategiesView* strategies_;
   Worker worker_;
 };

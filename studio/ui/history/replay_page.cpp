@@ -5,6 +5,7 @@
 
 #include "studio/app/preview.h"
 #include "studio/review/replay.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/orbit_view.h"
 #include "studio/ui/common/widgets.h"
 
@@ -63,8 +64,12 @@ ReplayPage::ReplayPage(const Context& context)
   scrub_->setAccessibleName(tr("Time"));
   scrub_->setSingleStep(100);
   scrub_->setPageStep(5000);
-  play_->setFixedWidth(100);
-  time_->setFixedWidth(280);
+  // As wide as the longer of its words, so that the timeline stays where it is.
+  for (const QString& text : {tr("Pause"), tr("Play")}) {
+    play_->setText(text);
+    play_->setMinimumWidth(std::max({100, play_->minimumWidth(), play_->sizeHint().width()}));
+  }
+  time_->setWordWrap(false);
   QPushButton* back = button(
       tr("← Back"), "back",
       [this] {
@@ -73,18 +78,19 @@ ReplayPage::ReplayPage(const Context& context)
       },
       "quiet");
   QWidget* cameras =
-      segments({tr("Free view"), tr("Patient's view")}, "replay-camera", [this](int index) {
+      segments({tr("From any side"), tr("Patient's view")}, "replay-camera", [this](int index) {
         is_patients_view_ = index == 1;
         show_moment();
       });
-  QLabel* key = label(tr("The lines are each hand's path in this trial: dashed orange for the "
-                         "left, blue for the right. Drag to look around."),
-                      "hint");
-  key->setAlignment(Qt::AlignHCenter);
+  QLabel* key =
+      label(tr("Hands' paths: dashed orange is left, blue is right. Drag to look around."), "hint");
+  key->setWordWrap(false);
+  key->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  key->setToolTip(as_tip(key->text()));
   fill(this, column({row({back, {title_, 1}, cameras}),
                      {view_, 1},
-                     key,
-                     row({play_, {scrub_, 1}, time_}, 14)}));
+                     row({{key, 1}, time_}, 14),
+                     row({play_, {scrub_, 1}}, 14)}));
 
   connect(scrub_, &QSlider::valueChanged, this, &ReplayPage::show_moment);
   connect(view_, &OrbitView::camera_moved, this, &ReplayPage::show_moment);
@@ -98,7 +104,8 @@ ReplayPage::ReplayPage(const Context& context)
 
 void ReplayPage::open(const db::Session& session) {
   replay_.reset();
-  title_->setText(content(session.exercise_title) + "  ·  " + day_and_time(session.started) +
+  title_->setText(translations::exercise_title(session.exercise_name, session.exercise_title) +
+                  "  ·  " + day_and_time(session.started) +
                   (session.simulated ? "  ·  " + tr("Simulated") : ""));
   view_->paths = {};
   view_->show_message(tr("Reading the recording…"));
@@ -128,7 +135,7 @@ void ReplayPage::show_moment() {
   const review::Replay::Moment moment = replay_->at(time);
   QStringList parts{
       tr("%1 of %2").arg(minutes_and_seconds(time), minutes_and_seconds(replay_->duration())),
-      content(moment.strategy->title())};
+      translations::title(*moment.strategy)};
   if (moment.trial > 0) parts.insert(1, tr("Trial %1").arg(moment.trial));
   time_->setText(parts.join("  ·  "));
   view_->look_through(is_patients_view_ ? std::optional(moment.head) : std::nullopt);

@@ -35,10 +35,10 @@ void StrategiesView::show_sessions(const std::vector<review::Measured>& sessions
   for (const review::Course& course : courses) {
     layout()->addWidget(card(0, {label(Verdict::heading(course), "heading"),
                                  label(Verdict::conclusion(course), "well", "conclusion"),
-                                 whole_table(tr("Differences between strategies"), "differences",
+                                 whole_table(tr("Differences between looks"), "differences",
                                              Verdict::differences(course)),
                                  label(Verdict::basis(course), "hint", "comparison-basis"),
-                                 whole_table(tr("Outcomes by strategy"), "by-strategy",
+                                 whole_table(tr("Outcomes by look"), "by-strategy",
                                              Verdict::outcomes(course.outcomes, course.titles))}));
   }
   const QString excuse = courses.empty() ? Verdict::excuse(sessions) : QString();

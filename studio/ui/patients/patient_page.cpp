@@ -37,6 +37,7 @@ PatientPage::PatientPage(const Context& context, QWidget* headset)
   for (QLabel* line : {name_, summary_}) line->setMinimumWidth(1);  // However long a word is.
   fill(this,
        column({row({{column({name_, summary_}, 0), 1}, details, more}), cautions_, {tabs_, 1}}, 6));
+  connect(history_, &HistoryPage::corrected, this, &PatientPage::refresh);
   connect(&worker_, &Worker::failed, &context_.banner, &Banner::show_problem);
 }
 
