@@ -10,6 +10,7 @@
 namespace limn::exports {
 namespace {
 
+using Fact = Paper::Fact;  // lupdate would take its "Paper::" for the class of a function.
 using review::day_time_and_zone;
 using review::Figures;
 using review::minutes_and_seconds;
@@ -51,8 +52,7 @@ class Report {
   }
 
  private:
-  static Paper::Fact outcome_of(const Recording& recording,
-                                const measures::SessionMeasures& session) {
+  static Fact outcome_of(const Recording& recording, const measures::SessionMeasures& session) {
     if (!session.found_share)
       return {tr("Successful trials"),
               Figures::score(recording.session.tally, recording.snapshot.exercise().task())};

@@ -10,25 +10,6 @@
     </message>
 </context>
 <context>
-    <name>Paper</name>
-    <message>
-        <source>Successful trials</source>
-        <translation>Erfolgreiche Versuche</translation>
-    </message>
-    <message>
-        <source>Found before it ended</source>
-        <translation>Bis zum Abbruch gefunden</translation>
-    </message>
-    <message>
-        <source>Targets found</source>
-        <translation>Gefundene Ziele</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-</context>
-<context>
     <name>content</name>
     <message>
         <source>0 removes shadows, 1 keeps their depth, and more deepens them.</source>
@@ -1474,6 +1455,171 @@
         <source>Adjusted</source>
         <translation>Angepasst</translation>
     </message>
+    <message>
+        <source>Fugl-Meyer upper extremity</source>
+        <translation>Fugl-Meyer obere Extremität</translation>
+    </message>
+    <message>
+        <source>Box and Block</source>
+        <translation>Box-and-Block-Test</translation>
+    </message>
+    <message>
+        <source>Action Research Arm Test</source>
+        <translation>Action Research Arm Test</translation>
+    </message>
+    <message>
+        <source>Catherine Bergego Scale</source>
+        <translation>Catherine-Bergego-Skala</translation>
+    </message>
+</context>
+<context>
+    <name>limn::exports::ExerciseAccount</name>
+    <message>
+        <source>takes hold by pinch</source>
+        <translation>greift mit Pinzettengriff</translation>
+    </message>
+    <message>
+        <source>takes hold with the whole hand</source>
+        <translation>greift mit der ganzen Hand</translation>
+    </message>
+    <message>
+        <source>takes hold by holding still for %1 s</source>
+        <translation>greift durch Stillhalten für %1 s</translation>
+    </message>
+    <message>
+        <source>must close %1 % to take hold</source>
+        <translation>muss zum Greifen zu %1 % schließen</translation>
+    </message>
+    <message>
+        <source>movement magnified %1 times</source>
+        <translation>Bewegung %1-fach vergrößert</translation>
+    </message>
+    <message>
+        <source>Seated.</source>
+        <translation>Im Sitzen.</translation>
+    </message>
+    <message>
+        <source>Standing.</source>
+        <translation>Im Stehen.</translation>
+    </message>
+    <message>
+        <source>Reclined.</source>
+        <translation>Zurückgelehnt.</translation>
+    </message>
+    <message>
+        <source>Table at %1 cm.</source>
+        <translation>Tisch auf %1 cm.</translation>
+    </message>
+    <message>
+        <source>Mirror: the left hand moves both.</source>
+        <translation>Spiegel: Die linke Hand bewegt beide.</translation>
+    </message>
+    <message>
+        <source>Mirror: the right hand moves both.</source>
+        <translation>Spiegel: Die rechte Hand bewegt beide.</translation>
+    </message>
+    <message>
+        <source>Left hand: %1.</source>
+        <translation>Linke Hand: %1.</translation>
+    </message>
+    <message>
+        <source>Right hand: %1.</source>
+        <translation>Rechte Hand: %1.</translation>
+    </message>
+    <message>
+        <source>No adjustments.</source>
+        <translation>Keine Anpassungen.</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Either</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Left %1, right %2</source>
+        <comment>how often each hand was used</comment>
+        <translation>Links %1, rechts %2</translation>
+    </message>
+    <message>
+        <source>Plain view held</source>
+        <translation>Normale Darstellung gehalten</translation>
+    </message>
+    <message>
+        <source>prompts: %1</source>
+        <translation>Hinweise: %1</translation>
+    </message>
+    <message>
+        <source>help ended at %1 %</source>
+        <translation>Hilfe zuletzt bei %1 %</translation>
+    </message>
+    <message>
+        <source>%1 of %2 found</source>
+        <translation>%1 von %2 gefunden</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>None finished</source>
+        <translation>Keine beendet</translation>
+    </message>
+    <message>
+        <source>record incomplete</source>
+        <translation>Aufzeichnung unvollständig</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>unterbrochen</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>abgebrochen</translation>
+    </message>
+    <message>
+        <source>%1 on %2.</source>
+        <comment>last time&apos;s result, and its day</comment>
+        <translation>%1 am %2.</translation>
+    </message>
+    <message>
+        <source>An unfinished search cannot be compared.</source>
+        <translation>Eine nicht beendete Suche lässt sich nicht vergleichen.</translation>
+    </message>
+    <message>
+        <source>Too few repetitions to compare.</source>
+        <translation>Zu wenige Wiederholungen für einen Vergleich.</translation>
+    </message>
+    <message>
+        <source>Succeeded more often today.</source>
+        <translation>Heute häufiger erfolgreich.</translation>
+    </message>
+    <message>
+        <source>Succeeded less often today.</source>
+        <translation>Heute seltener erfolgreich.</translation>
+    </message>
+    <message>
+        <source>Moved faster today (%1, was %2).</source>
+        <translation>Heute schneller bewegt (%1, zuvor %2).</translation>
+    </message>
+    <message>
+        <source>Moved more slowly today (%1, was %2).</source>
+        <translation>Heute langsamer bewegt (%1, zuvor %2).</translation>
+    </message>
+    <message>
+        <source>No clear change.</source>
+        <translation>Keine deutliche Veränderung.</translation>
+    </message>
+    <message>
+        <source>The settings differed.</source>
+        <translation>Die Einstellungen waren anders.</translation>
+    </message>
 </context>
 <context>
     <name>limn::exports::Looks</name>
@@ -1506,39 +1652,15 @@
     </message>
 </context>
 <context>
-    <name>limn::exports::Report</name>
-    <message>
-        <source>Limn progress report</source>
-        <translation>Limn-Verlaufsbericht</translation>
-    </message>
-    <message>
-        <source>Limn session report</source>
-        <translation>Limn-Bericht zum Durchgang</translation>
-    </message>
-    <message>
-        <source>Limn %1 is not a certified medical device. These measures are not a diagnosis.</source>
-        <translation>Limn %1 ist kein zertifiziertes Medizinprodukt. Diese Messwerte sind keine Diagnose.</translation>
-    </message>
-    <message>
-        <source>SIMULATED</source>
-        <translation>SIMULIERT</translation>
-    </message>
-    <message>
-        <source>Simulated: %1</source>
-        <translation>Simuliert: %1</translation>
-    </message>
-    <message>
-        <source>Not rated</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 → %2</source>
-        <translation>%1 → %2</translation>
-    </message>
+    <name>limn::exports::Particulars</name>
     <message>
         <source>%1 %2</source>
         <comment>given and family name</comment>
         <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>Nicht erfasst</translation>
     </message>
     <message>
         <source>Left</source>
@@ -1555,6 +1677,10 @@
     <message>
         <source>None</source>
         <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
     </message>
     <message>
         <source>Pseudonym</source>
@@ -1581,8 +1707,85 @@
         <translation>Gesichtsfeldausfall</translation>
     </message>
     <message>
-        <source>Pseudonymised: names and notes are left out, and the dates are not the real ones.</source>
-        <translation type="unfinished"></translation>
+        <source>Simulated: %1</source>
+        <translation>Simuliert: %1</translation>
+    </message>
+    <message>
+        <source>SIMULATED</source>
+        <translation>SIMULIERT</translation>
+    </message>
+    <message>
+        <source>Pseudonymised: names, precautions, goals and notes are left out, and the dates are not the real ones.</source>
+        <translation>Pseudonymisiert: Namen, Vorsichtsmaßnahmen, Therapieziele und Notizen fehlen, und die Datumsangaben sind nicht die echten.</translation>
+    </message>
+    <message>
+        <source>Limn %1 is not a certified medical device. These measures are not a diagnosis.</source>
+        <translation>Limn %1 ist kein zertifiziertes Medizinprodukt. Diese Messwerte sind keine Diagnose.</translation>
+    </message>
+    <message>
+        <source>Sickness</source>
+        <translation>Übelkeit</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Schmerz</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Erschöpfung</translation>
+    </message>
+    <message>
+        <source>%1 (0 to %2): %3 before, %4 after.</source>
+        <translation>%1 (0 bis %2): vorher %3, nachher %4.</translation>
+    </message>
+    <message>
+        <source>%1 (0 to %2): %3 before, not rated after.</source>
+        <translation>%1 (0 bis %2): vorher %3, nachher nicht erfasst.</translation>
+    </message>
+    <message>
+        <source>%1 (0 to %2): not rated before, %3 after.</source>
+        <translation>%1 (0 bis %2): vorher nicht erfasst, nachher %3.</translation>
+    </message>
+    <message>
+        <source>%1: not rated.</source>
+        <translation>%1: nicht erfasst.</translation>
+    </message>
+    <message>
+        <source>(Amended %1) %2</source>
+        <translation>(Berichtigt am %1) %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2: aiming for %3)</source>
+        <comment>a goal, a test, a score</comment>
+        <translation>%1 (%2: Zielwert %3)</translation>
+    </message>
+    <message>
+        <source>Met on %1: %2</source>
+        <translation>Erreicht am %1: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3.</source>
+        <comment>a test, a score, a day</comment>
+        <translation>%1: %2 am %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3 (was %4 on %5).</source>
+        <translation>%1: %2 am %3 (zuvor %4 am %5).</translation>
+    </message>
+</context>
+<context>
+    <name>limn::exports::Report</name>
+    <message>
+        <source>Limn progress report</source>
+        <translation>Limn-Verlaufsbericht</translation>
+    </message>
+    <message>
+        <source>Limn session report</source>
+        <translation>Limn-Bericht zum Durchgang</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
     </message>
     <message>
         <source>Sessions</source>
@@ -1611,10 +1814,6 @@
     <message>
         <source>Sickness</source>
         <translation>Übelkeit</translation>
-    </message>
-    <message>
-        <source>Sickness is the patient&apos;s rating before and after, from 0 for none to 20. The latest session of each exercise follows.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Simulated session: a script played the patient, and no person was measured.</source>
@@ -1705,10 +1904,6 @@
         <translation>%1 Durchgänge dieser Übung, ab %2. Die Balken sind 95-%-Intervalle. Darstellung und Einstellungen können sich zwischen den Durchgängen unterscheiden.</translation>
     </message>
     <message>
-        <source>Notes on the patient</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Notes on simulated session %1, %2</source>
         <translation>Notizen zum simulierten Durchgang %1, %2</translation>
     </message>
@@ -1721,16 +1916,198 @@
         <translation>Bei %1</translation>
     </message>
     <message>
-        <source>Outcomes by strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No trial was finished.</source>
         <translation>Kein Versuch wurde beendet.</translation>
     </message>
     <message>
-        <source>These rows do not show which strategy is better: the strategies did not meet the same targets in a balanced order.</source>
-        <translation type="unfinished"></translation>
+        <source>At this visit</source>
+        <translation>Bei diesem Termin</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell in session %1 (%2), after %3 min.</source>
+        <translation>Dem Patienten wurde in Durchgang %1 (%2) nach %3 min unwohl.</translation>
+    </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Vorsichtsmaßnahmen</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Therapieziele</translation>
+    </message>
+    <message>
+        <source>Outside scores</source>
+        <translation>Externe Testwerte</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Schmerz</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Erschöpfung</translation>
+    </message>
+    <message>
+        <source>The patient rated these before and after the whole visit, from 0 for none: sickness up to 20, and pain and fatigue up to 10. The latest session of each exercise follows.</source>
+        <translation>Der Patient hat dies vor und nach dem ganzen Termin bewertet, ab 0 für „gar nicht“: Übelkeit bis 20, Schmerz und Erschöpfung bis 10. Es folgt der letzte Durchgang jeder Übung.</translation>
+    </message>
+    <message>
+        <source>Outcomes by look</source>
+        <translation>Ergebnisse nach Darstellung</translation>
+    </message>
+    <message>
+        <source>These rows do not show which look is better: the looks did not meet the same targets in a balanced order.</source>
+        <translation>Diese Zeilen zeigen nicht, welche Darstellung besser ist: Die Darstellungen trafen nicht in ausgewogener Reihenfolge auf dieselben Ziele.</translation>
+    </message>
+    <message>
+        <source>Successful trials</source>
+        <translation>Erfolgreiche Versuche</translation>
+    </message>
+    <message>
+        <source>Found before it ended</source>
+        <translation>Bis zum Abbruch gefunden</translation>
+    </message>
+    <message>
+        <source>Targets found</source>
+        <translation>Gefundene Ziele</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::exports::VisitNote</name>
+    <message>
+        <source>Limn visit note</source>
+        <translation>Limn-Terminbericht</translation>
+    </message>
+    <message>
+        <source>Visit of %1</source>
+        <translation>Termin am %1</translation>
+    </message>
+    <message>
+        <source>Therapist&apos;s name</source>
+        <translation>Name Therapeut/in</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Simulated visit: a script played the patient, and no person was measured.</source>
+        <translation>Simulierter Termin: Ein Programm spielte den Patienten, es wurde kein Mensch gemessen.</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell in exercise %1, after %2 min.</source>
+        <translation>Dem Patienten wurde in Übung %1 nach %2 min unwohl.</translation>
+    </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Vorsichtsmaßnahmen</translation>
+    </message>
+    <message>
+        <source>None recorded.</source>
+        <translation>Keine erfasst.</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Therapieziele</translation>
+    </message>
+    <message>
+        <source>Outside scores</source>
+        <translation>Externe Testwerte</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Übungen</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Hand</source>
+        <translation>Hand</translation>
+    </message>
+    <message>
+        <source>Look and help</source>
+        <translation>Darstellung und Hilfe</translation>
+    </message>
+    <message>
+        <source>Active minutes</source>
+        <translation>Aktive Minuten</translation>
+    </message>
+    <message>
+        <source>Repetitions</source>
+        <translation>Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Successes</source>
+        <translation>Erfolge</translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation>Letztes Mal</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>an exercise&apos;s place and title</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>No earlier visit to compare with.</source>
+        <translation>Kein früherer Termin zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>Changed for exercise %1: %2</source>
+        <translation>Geändert für Übung %1: %2</translation>
+    </message>
+    <message>
+        <source>Successful repetitions</source>
+        <translation>Erfolgreiche Wiederholungen</translation>
+    </message>
+    <message>
+        <source>Active minutes leave out pauses, the countdown and rests. A change is named only if it is too large for chance between these two days; it does not show a lasting change.</source>
+        <translation>Aktive Minuten zählen ohne Pausen, Countdown und Erholungszeiten. Eine Veränderung wird nur genannt, wenn sie für einen Zufall zwischen diesen beiden Tagen zu groß ist; sie belegt keine dauerhafte Veränderung.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>How they felt</source>
+        <translation>Befinden</translation>
+    </message>
+    <message>
+        <source>Leaning</source>
+        <translation>Vorlehnen</translation>
+    </message>
+    <message>
+        <source>Times that the patient leaned instead of reaching: %1. The furthest was %2 cm.</source>
+        <translation>So oft lehnte sich der Patient vor, statt zu reichen: %1. Am weitesten %2 cm.</translation>
+    </message>
+    <message>
+        <source>Exercise %1, %2</source>
+        <comment>its place, and a time within it</comment>
+        <translation>Übung %1, %2</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a label, and its value</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1… [Cut to fit. The text version and the detailed report have all of it.]</source>
+        <translation>%1… [Gekürzt. Die Textfassung und der ausführliche Bericht enthalten alles.]</translation>
     </message>
 </context>
 <context>
@@ -1778,6 +2155,69 @@
     </message>
 </context>
 <context>
+    <name>limn::review::Glance</name>
+    <message>
+        <source>How much</source>
+        <translation>Wie viel</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Without pauses. Repetitions: %1</source>
+        <translation>Ohne Pausen. Wiederholungen: %1</translation>
+    </message>
+    <message>
+        <source>How well</source>
+        <translation>Wie gut</translation>
+    </message>
+    <message>
+        <source>No trial was finished</source>
+        <translation>Kein Versuch wurde beendet</translation>
+    </message>
+    <message>
+        <source>Trials that succeeded: %1</source>
+        <translation>Erfolgreiche Versuche: %1</translation>
+    </message>
+    <message>
+        <source>Targets found: %1</source>
+        <translation>Gefundene Ziele: %1</translation>
+    </message>
+    <message>
+        <source>Successes and targets found: %1</source>
+        <translation>Erfolge und gefundene Ziele: %1</translation>
+    </message>
+    <message>
+        <source>Targets found before it was cut short</source>
+        <translation>Bis zum Abbruch gefundene Ziele</translation>
+    </message>
+    <message>
+        <source>Against last time</source>
+        <translation>Seit dem letzten Mal</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>Kein Vergleich möglich</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Success on %1, and this time</source>
+        <translation>Erfolg am %1 und diesmal</translation>
+    </message>
+    <message>
+        <source>Average success on %1, and this time</source>
+        <translation>Mittlerer Erfolg am %1 und diesmal</translation>
+    </message>
+    <message>
+        <source>Exercises compared: %1 of %2</source>
+        <translation>Verglichene Übungen: %1 von %2</translation>
+    </message>
+</context>
+<context>
     <name>limn::review::Trends</name>
     <message>
         <source>Success, %</source>
@@ -1800,20 +2240,12 @@
         <translation>Reaktionszeit, s</translation>
     </message>
     <message>
-        <source>Time to first look, s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Smoothness (higher is smoother)</source>
         <translation>Bewegungsfluss (höher ist flüssiger)</translation>
     </message>
     <message>
         <source>Head movement, cm</source>
         <translation>Kopfbewegung, cm</translation>
-    </message>
-    <message>
-        <source>Path ratio (1 is direct)</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 %</source>
@@ -1831,20 +2263,32 @@
         <source>%1 m/s</source>
         <translation>%1 m/s</translation>
     </message>
+    <message>
+        <source>Goal %1 set</source>
+        <translation>Therapieziel %1 gesetzt</translation>
+    </message>
+    <message>
+        <source>Goal %1 met</source>
+        <translation>Therapieziel %1 erreicht</translation>
+    </message>
+    <message>
+        <source>Goal %1: %2</source>
+        <translation>Therapieziel %1: %2</translation>
+    </message>
+    <message>
+        <source>Time to first glance, s</source>
+        <translation>Zeit bis zum ersten Blick, s</translation>
+    </message>
+    <message>
+        <source>Detour of the hand (1 is none)</source>
+        <translation>Umweg der Hand (1 ist keiner)</translation>
+    </message>
 </context>
 <context>
     <name>limn::review::Verdict</name>
     <message>
         <source>Comparing %1</source>
         <translation>Vergleich von %1</translation>
-    </message>
-    <message>
-        <source>It is too early to say, as people differ from day to day. Compare these strategies in at least %1 sessions.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No difference is clear so far. The strategies may still differ as much as the ranges show.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Successes</source>
@@ -1859,10 +2303,6 @@
         <translation>Bewegungszeit</translation>
     </message>
     <message>
-        <source>First look</source>
-        <translation>Erster Blick</translation>
-    </message>
-    <message>
         <source>Too early to say</source>
         <translation>Noch zu früh</translation>
     </message>
@@ -1873,10 +2313,6 @@
     <message>
         <source>Clear</source>
         <translation>Deutlich</translation>
-    </message>
-    <message>
-        <source>Strategies</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Measure</source>
@@ -1899,10 +2335,6 @@
         <translation>%1 gegenüber %2</translation>
     </message>
     <message>
-        <source>Strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Trials</source>
         <translation>Versuche</translation>
     </message>
@@ -1923,20 +2355,12 @@
         <translation>Typische Bewegung</translation>
     </message>
     <message>
-        <source>Sessions: %1. Whole rounds: %2. In a round, each strategy meets the same targets; no other trial counts here. Times are compared target by target, where both strategies succeeded.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The ranges do not yet allow for other days.</source>
         <translation>Die Spannen berücksichtigen andere Tage noch nicht.</translation>
     </message>
     <message>
         <source>The ranges are 95 % intervals, widened for the number of rows.</source>
         <translation>Die Spannen sind 95-%-Intervalle, erweitert nach der Zahl der Zeilen.</translation>
-    </message>
-    <message>
-        <source>The strategies cannot be compared yet. That takes a whole round, in which each of them meets the same targets.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the same</source>
@@ -1997,6 +2421,141 @@
     <message>
         <source>With %1, it took %3 % less time to look at the target than with %2.</source>
         <translation>Mit %1 dauerte es bis zum Blick auf das Ziel %3 % kürzer als mit %2.</translation>
+    </message>
+    <message>
+        <source>It is too early to say, as people differ from day to day. Compare these looks in at least %1 sessions.</source>
+        <translation>Für eine Aussage ist es zu früh, denn die Tagesform schwankt. Vergleichen Sie diese Darstellungen in mindestens %1 Durchgängen.</translation>
+    </message>
+    <message>
+        <source>No difference is clear so far. The looks may still differ as much as the ranges show.</source>
+        <translation>Bisher ist kein Unterschied deutlich. Die Darstellungen können sich dennoch so stark unterscheiden, wie die Spannen zeigen.</translation>
+    </message>
+    <message>
+        <source>Targets found</source>
+        <translation>Gefundene Ziele</translation>
+    </message>
+    <message>
+        <source>First glance</source>
+        <translation>Erster Blick</translation>
+    </message>
+    <message>
+        <source>Looks</source>
+        <translation>Darstellungen</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Darstellung</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Sessions: %1. Whole rounds: %2. In a round, each look meets the same targets; no other trial counts here. Times are compared target by target, where both looks succeeded.</source>
+        <translation>Durchgänge: %1. Vollständige Runden: %2. In einer Runde trifft jede Darstellung auf dieselben Ziele; andere Versuche zählen hier nicht. Zeiten werden Ziel für Ziel verglichen, wo beide Darstellungen zum Erfolg führten.</translation>
+    </message>
+    <message>
+        <source>The looks cannot be compared yet. That takes a whole round, in which each of them meets the same targets.</source>
+        <translation>Die Darstellungen lassen sich noch nicht vergleichen. Dazu braucht es eine vollständige Runde, in der jede auf dieselben Ziele trifft.</translation>
+    </message>
+    <message>
+        <source>With %1, %3 more targets in 100 were found than with %2.</source>
+        <translation>Mit %1 wurden %3 von 100 Zielen mehr gefunden als mit %2.</translation>
+    </message>
+    <message>
+        <source>With %1, %3 fewer targets in 100 were found than with %2.</source>
+        <translation>Mit %1 wurden %3 von 100 Zielen weniger gefunden als mit %2.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::AdviceBar</name>
+    <message>
+        <source>Click a thing, and then drag it. Drag anywhere else to look around, with Shift to slide. The wheel zooms.</source>
+        <translation>Klicken Sie ein Objekt an und ziehen Sie es. Ziehen Sie anderswo, um sich umzusehen, mit Umschalt zum Verschieben. Das Mausrad zoomt.</translation>
+    </message>
+    <message>
+        <source>%1 (1 of %2 warnings)</source>
+        <translation>%1 (1 von %2 Warnungen)</translation>
+    </message>
+    <message>
+        <source>There is no target for the patient to aim at.</source>
+        <translation>Es gibt kein Ziel, das der Patient ansteuern könnte.</translation>
+    </message>
+    <message>
+        <source>Add a target</source>
+        <translation>Ziel hinzufügen</translation>
+    </message>
+    <message>
+        <source>There is no item for the patient to carry.</source>
+        <translation>Es gibt keinen Gegenstand, den der Patient bewegen könnte.</translation>
+    </message>
+    <message>
+        <source>Add a cube</source>
+        <translation>Würfel hinzufügen</translation>
+    </message>
+    <message>
+        <source>“%1” has no target to go to. The nearest is “%2”.</source>
+        <translation>„%1“ hat kein Ziel. Am nächsten liegt „%2“.</translation>
+    </message>
+    <message>
+        <source>Use that target</source>
+        <translation>Dieses Ziel nehmen</translation>
+    </message>
+    <message>
+        <source>A path needs at least two targets.</source>
+        <translation>Ein Weg braucht mindestens zwei Ziele.</translation>
+    </message>
+    <message>
+        <source>“%1” is an item, but nothing is carried in this task.</source>
+        <translation>„%1“ ist ein Gegenstand, aber in dieser Aufgabe wird nichts bewegt.</translation>
+    </message>
+    <message>
+        <source>Make it a target</source>
+        <translation>Zum Ziel machen</translation>
+    </message>
+    <message>
+        <source>“%1” is too large for one hand to take.</source>
+        <translation>„%1“ ist zu groß für eine Hand.</translation>
+    </message>
+    <message>
+        <source>Make it hand-sized</source>
+        <translation>Handgroß machen</translation>
+    </message>
+    <message>
+        <source>“%1” is too small to see and touch.</source>
+        <translation>„%1“ ist zu klein zum Sehen und Berühren.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of the patient&apos;s reach.</source>
+        <translation>„%1“ liegt außer Reichweite des Patienten.</translation>
+    </message>
+    <message>
+        <source>Bring it within reach</source>
+        <translation>In Reichweite holen</translation>
+    </message>
+    <message>
+        <source>“%1” has nothing under it, and would fall.</source>
+        <translation>Unter „%1“ ist nichts, es würde herunterfallen.</translation>
+    </message>
+    <message>
+        <source>Put it on the table</source>
+        <translation>Auf den Tisch stellen</translation>
+    </message>
+    <message>
+        <source>Looks will not make “%1” stand out, because it is in the part “%2”.</source>
+        <translation>Darstellungen heben „%1“ nicht hervor, weil es im Bereich „%2“ liegt.</translation>
+    </message>
+    <message>
+        <source>Put it in the right part</source>
+        <translation>In den richtigen Bereich</translation>
     </message>
 </context>
 <context>
@@ -2081,12 +2640,24 @@
         <source>The backup is restored.</source>
         <translation>Die Sicherung ist wiederhergestellt.</translation>
     </message>
+    <message>
+        <source>The two passphrases differ.</source>
+        <translation>Die beiden Passphrasen stimmen nicht überein.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::Banner</name>
     <message>
         <source>Dismiss</source>
         <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Read it all…</source>
+        <translation>Alles lesen…</translation>
+    </message>
+    <message>
+        <source>The whole message</source>
+        <translation>Die ganze Meldung</translation>
     </message>
 </context>
 <context>
@@ -2125,30 +2696,159 @@
     </message>
 </context>
 <context>
-    <name>limn::ui::ComparisonPanel</name>
+    <name>limn::ui::Cautions</name>
     <message>
-        <source>Strategies to compare</source>
-        <translation type="unfinished"></translation>
+        <source>Precautions</source>
+        <translation>Vorsichtsmaßnahmen</translation>
     </message>
+    <message>
+        <source>Precautions: %1</source>
+        <translation>Vorsichtsmaßnahmen: %1</translation>
+    </message>
+    <message>
+        <source>Sickness reached %1 of %2.</source>
+        <translation>Die Übelkeit erreichte %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Pain reached %1 of %2.</source>
+        <translation>Der Schmerz erreichte %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Fatigue reached %1 of %2.</source>
+        <translation>Die Erschöpfung erreichte %1 von %2.</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell.</source>
+        <translation>Dem Patienten wurde unwohl.</translation>
+    </message>
+    <message>
+        <source>At the last visit (%1): %2</source>
+        <translation>Beim letzten Termin (%1): %2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::ComparisonPanel</name>
     <message>
         <source>Trials in each turn</source>
         <translation>Versuche je Block</translation>
     </message>
     <message>
-        <source>How many trials a strategy has before the next takes over.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To learn which strategy suits this patient, tick two or more. They take turns on the same targets, in a new order each session. Progress shows the difference.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A round gives each one turn, and has %1 trials.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>To end on a whole round, the exercise will have %1 trials in place of %2.</source>
         <translation>Damit die Übung mit einer vollständigen Runde endet, hat sie %1 statt %2 Versuche.</translation>
+    </message>
+    <message>
+        <source>Looks to compare</source>
+        <translation>Zu vergleichende Darstellungen</translation>
+    </message>
+    <message>
+        <source>How many trials a look has before the next takes over.</source>
+        <translation>Wie viele Versuche eine Darstellung hat, bevor die nächste übernimmt.</translation>
+    </message>
+    <message>
+        <source>To learn which look suits this patient, tick two or more. They take turns on the same targets, in a new order each session. Progress shows the difference.</source>
+        <translation>Um herauszufinden, welche Darstellung zu diesem Patienten passt, kreuzen Sie mindestens zwei an. Sie wechseln sich an denselben Zielen ab, in jedem Durchgang in neuer Reihenfolge. „Fortschritt“ zeigt den Unterschied.</translation>
+    </message>
+    <message>
+        <source>A round gives each look one turn, and has %1 trials.</source>
+        <translation>In einer Runde ist jede Darstellung einmal an der Reihe; sie hat %1 Versuche.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::CorrectionDialog</name>
+    <message>
+        <source>Move to another patient</source>
+        <translation>Zu einem anderen Patienten verschieben</translation>
+    </message>
+    <message>
+        <source>Strike out</source>
+        <translation>Streichen</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Streichung aufheben</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Choose the patient</source>
+        <translation>Patient wählen</translation>
+    </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archiviert</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Was</translation>
+    </message>
+    <message>
+        <source>Only “%1”, %2</source>
+        <translation>Nur „%1“, %2</translation>
+    </message>
+    <message>
+        <source>The whole visit of %1</source>
+        <translation>Der ganze Termin am %1</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Its results and notes go along, and leave this patient&apos;s history.</source>
+        <translation>Ergebnisse und Notizen wandern mit und verschwinden aus dem Verlauf dieses Patienten.</translation>
+    </message>
+    <message>
+        <source>It stays in the history, but no longer counts in progress, reports or exports. It can be put back.</source>
+        <translation>Er bleibt im Verlauf, zählt aber nicht mehr für Fortschritt, Berichte und Exporte. Die Streichung lässt sich aufheben.</translation>
+    </message>
+    <message>
+        <source>It counts in progress, reports and exports again.</source>
+        <translation>Er zählt wieder für Fortschritt, Berichte und Exporte.</translation>
+    </message>
+    <message>
+        <source>The reason is kept in the audit trail.</source>
+        <translation>Der Grund wird im Änderungsprotokoll festgehalten.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Verschieben</translation>
+    </message>
+    <message>
+        <source>Choose the patient whose visit this was.</source>
+        <translation>Wählen Sie den Patienten, dessen Termin das war.</translation>
+    </message>
+    <message>
+        <source>Give a reason.</source>
+        <translation>Geben Sie einen Grund an.</translation>
+    </message>
+    <message>
+        <source>Moved to %1</source>
+        <translation>Verschoben zu %1</translation>
+    </message>
+    <message>
+        <source>Struck out. It no longer counts.</source>
+        <translation>Gestrichen. Er zählt nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Put back. It counts again.</source>
+        <translation>Streichung aufgehoben. Er zählt wieder.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::DateField</name>
+    <message>
+        <source>“%1” is not a date. Type the day, month and year, as in %2.</source>
+        <translation>„%1“ ist kein Datum. Geben Sie Tag, Monat und Jahr ein, etwa %2.</translation>
+    </message>
+    <message>
+        <source>Read as %1</source>
+        <translation>Gelesen als %1</translation>
+    </message>
+    <message>
+        <source>For example, %1</source>
+        <translation>Zum Beispiel %1</translation>
     </message>
 </context>
 <context>
@@ -2196,6 +2896,57 @@
         <source>Discard changes</source>
         <translation>Änderungen verwerfen</translation>
     </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>If you keep both, yours is saved as “%1”.</source>
+        <translation>Wenn Sie beide behalten, wird Ihre Fassung als „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>Or yours can replace it.</source>
+        <translation>Oder Ihre Fassung ersetzt die vorhandene.</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Beide behalten</translation>
+    </message>
+    <message>
+        <source>There is already one called “%1”</source>
+        <translation>„%1“ gibt es bereits</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n weiterer</numerusform>
+            <numerusform>%n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>It is in no patient&apos;s plan.</source>
+        <translation>Sie steht in keinem Plan eines Patienten.</translation>
+    </message>
+    <message>
+        <source>Patients whose plan has it: %1.</source>
+        <translation>Patienten, deren Plan sie enthält: %1.</translation>
+    </message>
+    <message>
+        <source>Templates that have it: %1.</source>
+        <translation>Vorlagen, die sie enthalten: %1.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::EffectPanel</name>
@@ -2219,10 +2970,6 @@
         <translation>Übung</translation>
     </message>
     <message>
-        <source>Objects and task</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Home</source>
         <translation>Wohnung</translation>
     </message>
@@ -2231,28 +2978,12 @@
         <translation>Mehr</translation>
     </message>
     <message>
-        <source>Save as a new exercise…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete, or restore the original…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Chosen</source>
         <translation>Auswahl</translation>
     </message>
     <message>
         <source>Task</source>
         <translation>Aufgabe</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
     </message>
     <message>
         <source>Move</source>
@@ -2277,14 +3008,6 @@
     <message>
         <source>Patient&apos;s view</source>
         <translation>Patientensicht</translation>
-    </message>
-    <message>
-        <source>Click a thing, and then drag it. Drag anywhere else to look around, with Shift to slide. The wheel zooms.</source>
-        <translation>Klicken Sie ein Objekt an und ziehen Sie es. Ziehen Sie anderswo, um sich umzusehen, mit Umschalt zum Verschieben. Das Mausrad zoomt.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>As it appears in plans and results.</source>
@@ -2323,20 +3046,12 @@
         <translation>Übliche Darstellung</translation>
     </message>
     <message>
-        <source>The strategy that a plan starts with.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Furniture…</source>
         <translation>Möbel…</translation>
-    </message>
-    <message>
-        <source>A model of your own…</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add a model</source>
@@ -2371,14 +3086,6 @@
         <translation>Taste</translation>
     </message>
     <message>
-        <source>A layer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>New layer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>It cannot be saved yet. %1</source>
         <translation>Speichern ist noch nicht möglich. %1</translation>
     </message>
@@ -2391,40 +3098,152 @@
         <translation>„%1“ ist gespeichert, für jeden Patienten, dessen Plan die Übung enthält.</translation>
     </message>
     <message>
-        <source>Save as a new exercise</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>My %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>“%1” is saved, and can be chosen in a plan.</source>
         <translation>„%1“ ist gespeichert und kann in einem Plan gewählt werden.</translation>
-    </message>
-    <message>
-        <source>Restore the original?</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Delete “%1”?</source>
         <translation>„%1“ löschen?</translation>
     </message>
     <message>
-        <source>Every change that was made to this exercise is lost.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It leaves every plan that has it. Past sessions keep their own copies.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>Wiederherstellen</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Things and task</source>
+        <translation>Objekte und Aufgabe</translation>
+    </message>
+    <message>
+        <source>Save as a copy…</source>
+        <translation>Als Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>New exercise…</source>
+        <translation>Neue Übung…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The look that a plan starts with.</source>
+        <translation>Die Darstellung, mit der ein Plan beginnt.</translation>
+    </message>
+    <message>
+        <source>A 3D model from a file…</source>
+        <translation>3D-Modell aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>A part</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>New part</source>
+        <translation>Neuer Bereich</translation>
+    </message>
+    <message>
+        <source>Reset to the original…</source>
+        <translation>Auf das Original zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>There are no changes to save.</source>
+        <translation>Es gibt keine Änderungen zu speichern.</translation>
+    </message>
+    <message>
+        <source>Under Task, give it a name that no other exercise has.</source>
+        <translation>Geben Sie ihr unter „Aufgabe“ einen Namen, den keine andere Übung hat.</translation>
+    </message>
+    <message>
+        <source>Save over “%1”?</source>
+        <translation>„%1“ überschreiben?</translation>
+    </message>
+    <message>
+        <source>Change “%1” for every patient?</source>
+        <translation>„%1“ für alle Patienten ändern?</translation>
+    </message>
+    <message>
+        <source>To leave it as it is, save your changes as a copy.</source>
+        <translation>Soll das Original bleiben, speichern Sie Ihre Änderungen als Kopie.</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Change it for everyone</source>
+        <translation>Für alle ändern</translation>
+    </message>
+    <message>
+        <source>Every plan that has it, now or later, gets the change. Past sessions do not.</source>
+        <translation>Jeder Plan, der sie jetzt oder später enthält, erhält die Änderung. Frühere Durchgänge nicht.</translation>
+    </message>
+    <message>
+        <source>It becomes one patient&apos;s home. Everyone else gets the original exercise.</source>
+        <translation>Sie wird zur Wohnung eines Patienten. Alle anderen erhalten die ursprüngliche Übung.</translation>
+    </message>
+    <message>
+        <source>It becomes one patient&apos;s home, and leaves everyone else&apos;s plan.</source>
+        <translation>Sie wird zur Wohnung eines Patienten und verschwindet aus den Plänen aller anderen.</translation>
+    </message>
+    <message>
+        <source>You can reset it to the original later, under More.</source>
+        <translation>Unter „Mehr“ können Sie später das Original zurückholen.</translation>
+    </message>
+    <message>
+        <source>Save as a copy</source>
+        <translation>Als Kopie speichern</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
+    </message>
+    <message>
+        <source>Start with</source>
+        <translation>Beginnen mit</translation>
+    </message>
+    <message>
+        <source>A table with one cube and one tray</source>
+        <translation>Ein Tisch mit einem Würfel und einer Schale</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Neue Übung</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Anlegen</translation>
+    </message>
+    <message>
+        <source>Reset “%1” to the original?</source>
+        <translation>„%1“ auf das Original zurücksetzen?</translation>
+    </message>
+    <message>
+        <source>Every change that was made to it is lost, for everyone.</source>
+        <translation>Alle Änderungen daran gehen verloren, für alle.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>“%1” is as it first was.</source>
+        <translation>„%1“ ist wieder wie ursprünglich.</translation>
+    </message>
+    <message>
+        <source>It leaves every plan that has it. Past sessions keep their copies.</source>
+        <translation>Sie verschwindet aus jedem Plan, der sie enthält. Frühere Durchgänge behalten ihre Kopien.</translation>
+    </message>
+    <message>
+        <source>“%1” is deleted.</source>
+        <translation>„%1“ ist gelöscht.</translation>
     </message>
 </context>
 <context>
@@ -2432,10 +3251,6 @@
     <message>
         <source>Export</source>
         <translation>Exportieren</translation>
-    </message>
-    <message>
-        <source>A report for the patient&apos;s file (PDF)</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Tables (CSV)</source>
@@ -2484,6 +3299,18 @@
     <message>
         <source>Where should the export go?</source>
         <translation>Wohin soll exportiert werden?</translation>
+    </message>
+    <message>
+        <source>Visit note: one page for the patient&apos;s file (PDF)</source>
+        <translation>Terminbericht: eine Seite für die Patientenakte (PDF)</translation>
+    </message>
+    <message>
+        <source>A report with every measure (PDF)</source>
+        <translation>Ein Bericht mit allen Messgrößen (PDF)</translation>
+    </message>
+    <message>
+        <source>The visit of %1</source>
+        <translation>Der Termin am %1</translation>
     </message>
 </context>
 <context>
@@ -2577,10 +3404,6 @@
         <translation>Greift</translation>
     </message>
     <message>
-        <source>A hand that cannot close can take hold by staying at a thing, and let go by staying over its place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>By pinch or whole hand</source>
         <translation>Mit Fingern oder Hand</translation>
     </message>
@@ -2593,14 +3416,6 @@
         <translation>Mit der ganzen Hand</translation>
     </message>
     <message>
-        <source>By staying</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Effort</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>How far the hand must close to take hold. Lower it for a weak hand.</source>
         <translation>Wie weit sich die Hand zum Greifen schließen muss. Für eine schwache Hand verringern.</translation>
     </message>
@@ -2609,20 +3424,8 @@
         <translation>%</translation>
     </message>
     <message>
-        <source>Staying time</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How long the hand must stay.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>s</source>
         <translation>s</translation>
-    </message>
-    <message>
-        <source>Magnify</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The hand that the patient sees goes this many times as far as the real one.</source>
@@ -2636,24 +3439,56 @@
         <source>Measured in a simulation, so it is not used with a real headset.</source>
         <translation>In einer Simulation gemessen, gilt daher nicht mit einer echten VR-Brille.</translation>
     </message>
+    <message>
+        <source>Warn of a lean from</source>
+        <translation>Vorlehnen melden ab</translation>
+    </message>
+    <message>
+        <source>Limn warns you when the patient&apos;s head follows a reach this far, which shows that they lean instead of reaching.</source>
+        <translation>Limn warnt Sie, wenn der Kopf des Patienten einer Reichbewegung so weit folgt. Das zeigt, dass er sich vorlehnt, statt zu reichen.</translation>
+    </message>
+    <message>
+        <source>A hand that cannot close can take hold by keeping still at a thing, and let go by keeping still over its place.</source>
+        <translation>Eine Hand, die sich nicht schließen kann, greift durch Stillhalten am Gegenstand und lässt durch Stillhalten über seinem Platz los.</translation>
+    </message>
+    <message>
+        <source>By keeping still</source>
+        <translation>Durch Stillhalten</translation>
+    </message>
+    <message>
+        <source>Must close</source>
+        <translation>Nötiger Handschluss</translation>
+    </message>
+    <message>
+        <source>Keeps still for</source>
+        <translation>Hält still für</translation>
+    </message>
+    <message>
+        <source>How long the hand must keep still.</source>
+        <translation>Wie lange die Hand stillhalten muss.</translation>
+    </message>
+    <message>
+        <source>Enlarge moves</source>
+        <translation>Bewegung vergrößern</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::Form</name>
     <message>
-        <source>across</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>up</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>along</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>%1, across</source>
+        <translation>%1, quer</translation>
+    </message>
+    <message>
+        <source>%1, up</source>
+        <translation>%1, senkrecht</translation>
+    </message>
+    <message>
+        <source>%1, along</source>
+        <translation>%1, längs</translation>
     </message>
 </context>
 <context>
@@ -2675,12 +3510,12 @@
         <translation>Rechte Hand außer Sicht</translation>
     </message>
     <message>
-        <source>Picture is slow: %1 a second</source>
-        <translation type="unfinished"></translation>
+        <source>Picture is slow: %L1 a second</source>
+        <translation>Bild ruckelt: %L1 pro Sekunde</translation>
     </message>
     <message>
-        <source>Picture is smooth: %1 a second</source>
-        <translation type="unfinished"></translation>
+        <source>Picture is smooth: %L1 a second</source>
+        <translation>Bild flüssig: %L1 pro Sekunde</translation>
     </message>
 </context>
 <context>
@@ -2709,52 +3544,12 @@
 <context>
     <name>limn::ui::HistoryPage</name>
     <message>
-        <source>Sessions</source>
-        <translation>Durchgänge</translation>
-    </message>
-    <message>
-        <source>Started</source>
-        <translation>Beginn</translation>
-    </message>
-    <message>
-        <source>Exercise</source>
-        <translation>Übung</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>Successes</source>
-        <translation>Erfolge</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Hinweise</translation>
-    </message>
-    <message>
-        <source>No sessions yet. Start one from the plan, and it will be here with its results.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Replay</source>
         <translation>Wiedergabe</translation>
     </message>
     <message>
         <source>Export…</source>
         <translation>Exportieren…</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
-    </message>
-    <message>
-        <source>Sickness before: %1 of 20</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sickness after: %1 of 20</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No trial was finished.</source>
@@ -2771,6 +3566,62 @@
     <message>
         <source>Exported to %1</source>
         <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>No visits yet. Start one from the plan, and it will be here with its results.</source>
+        <translation>Noch keine Termine. Starten Sie einen im Plan, dann erscheint er hier mit seinen Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>Visit note…</source>
+        <translation>Terminbericht…</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Move to another patient…</source>
+        <translation>Zu einem anderen Patienten verschieben…</translation>
+    </message>
+    <message>
+        <source>Strike out…</source>
+        <translation>Streichen…</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>Streichung aufheben…</translation>
+    </message>
+    <message>
+        <source>Copies the note as text, to paste into the clinic&apos;s record system, and saves it as a PDF.</source>
+        <translation>Kopiert den Bericht als Text zum Einfügen in das Dokumentationssystem der Klinik und speichert ihn als PDF.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Bilanz</translation>
+    </message>
+    <message>
+        <source>All measures</source>
+        <translation>Alle Messgrößen</translation>
+    </message>
+    <message>
+        <source>The visit of %1</source>
+        <translation>Der Termin am %1</translation>
+    </message>
+    <message>
+        <source>What is struck out is not measured.</source>
+        <translation>Gestrichenes wird nicht ausgewertet.</translation>
+    </message>
+    <message>
+        <source>The visit note is copied, ready to paste.</source>
+        <translation>Der Terminbericht ist kopiert und kann eingefügt werden.</translation>
+    </message>
+    <message>
+        <source>Save the visit note</source>
+        <translation>Terminbericht speichern</translation>
+    </message>
+    <message>
+        <source>The visit note is copied, ready to paste, and saved as %1</source>
+        <translation>Der Terminbericht ist kopiert, kann eingefügt werden und ist gespeichert als %1</translation>
     </message>
 </context>
 <context>
@@ -2873,10 +3724,6 @@
         <translation>So erscheint er in den Ergebnissen.</translation>
     </message>
     <message>
-        <source>Role</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>An item is carried to a target. A target is where it goes, or what is touched. Taking or touching a distractor is an error.</source>
         <translation>Ein Gegenstand wird zu einem Ziel gebracht. Ein Ziel ist sein Platz oder das, was berührt wird. Einen Ablenker zu greifen oder zu berühren ist ein Fehler.</translation>
     </message>
@@ -2895,14 +3742,6 @@
     <message>
         <source>Distractor</source>
         <translation>Ablenker</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Targets of one group take the same items.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>None</source>
@@ -2989,36 +3828,8 @@
         <translation>Tönung</translation>
     </message>
     <message>
-        <source>Multiplied into its own colours. White leaves them as they are.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Strategies find a layer by its name. The built-in ones know background, fixtures and interactive.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show through earlier layers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its objects are seen even when something on an earlier layer is in front of them.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Earlier</source>
-        <translation>Früher</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Später</translation>
     </message>
     <message>
         <source>Better not the patient&apos;s name or address: it is sent to the VR computer.</source>
@@ -3029,12 +3840,56 @@
         <translation>Wohnung einrichten</translation>
     </message>
     <message>
-        <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <source>Used as</source>
+        <translation>Dient als</translation>
     </message>
     <message>
-        <source>Each layer can be drawn in a look of its own.</source>
-        <translation type="unfinished"></translation>
+        <source>Takes</source>
+        <translation>Nimmt auf</translation>
+    </message>
+    <message>
+        <source>A word for what belongs in it, such as “blue”. Targets with the same word take the same items.</source>
+        <translation>Ein Wort für das, was hineingehört, etwa „blau“. Ziele mit demselben Wort nehmen dieselben Gegenstände auf.</translation>
+    </message>
+    <message>
+        <source>Such as “blue”</source>
+        <translation>Etwa „blau“</translation>
+    </message>
+    <message>
+        <source>Shades its colours. White leaves them as they are.</source>
+        <translation>Tönt die Farben. Weiß lässt sie unverändert.</translation>
+    </message>
+    <message>
+        <source>Make a copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Looks find a part by its name. If you rename a part that came with Limn, they no longer change it.</source>
+        <translation>Darstellungen finden einen Bereich über seinen Namen. Benennen Sie einen mitgelieferten Bereich um, verändern sie ihn nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Never hidden by earlier parts</source>
+        <translation>Vor früheren Bereichen zeigen</translation>
+    </message>
+    <message>
+        <source>Its things are seen even behind those of a part that is higher in the list.</source>
+        <translation>Seine Objekte sind auch hinter denen eines Bereichs zu sehen, der weiter oben in der Liste steht.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>A look draws each part of the scene in its own style.</source>
+        <translation>Eine Darstellung zeichnet jeden Bereich der Szene in einem eigenen Stil.</translation>
     </message>
 </context>
 <context>
@@ -3063,20 +3918,16 @@
 <context>
     <name>limn::ui::LayerPresets</name>
     <message>
-        <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusted by you</source>
+        <translation>Von Ihnen angepasst</translation>
     </message>
     <message>
-        <source>How this layer is drawn.</source>
-        <translation type="unfinished"></translation>
+        <source>The style in which this part is drawn.</source>
+        <translation>Der Stil, in dem dieser Bereich gezeichnet wird.</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::LayerTree</name>
-    <message>
-        <source>Layers and their objects</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message>
         <source>Item</source>
         <translation>Gegenstand</translation>
@@ -3093,6 +3944,10 @@
         <source>Scan</source>
         <translation>Scan</translation>
     </message>
+    <message>
+        <source>The parts of the scene, and the things in them</source>
+        <translation>Die Bereiche der Szene und ihre Objekte</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::LeanView</name>
@@ -3101,8 +3956,55 @@
         <translation>Die Mitte der Patientensicht</translation>
     </message>
     <message>
-        <source>The arrow keys lean around it, and Home goes back.</source>
-        <translation type="unfinished"></translation>
+        <source>The arrow keys peek around things, and Home goes back.</source>
+        <translation>Mit den Pfeiltasten schauen Sie um Dinge herum, Pos1 führt zurück.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::LiveAlerts</name>
+    <message>
+        <source>The VR computer cannot keep up, so it redraws the room less often. The view still follows every move of the head and hands.</source>
+        <translation>Der VR-Computer kommt nicht nach und zeichnet den Raum daher seltener neu. Das Bild folgt weiterhin jeder Bewegung von Kopf und Händen.</translation>
+    </message>
+    <message>
+        <source>Bring the look back</source>
+        <translation>Darstellung zurückholen</translation>
+    </message>
+    <message>
+        <source>Ends the plain view. Press it once the patient feels well again.</source>
+        <translation>Beendet die normale Darstellung. Drücken Sie hier, sobald es dem Patienten wieder gut geht.</translation>
+    </message>
+    <message>
+        <source>The patient is leaning instead of reaching.</source>
+        <translation>Der Patient lehnt sich vor, statt zu reichen.</translation>
+    </message>
+    <message>
+        <source>Leans in this exercise: %L1</source>
+        <translation>Vorlehnen in dieser Übung: %L1</translation>
+    </message>
+    <message>
+        <source>The VR computer is not answering. Limn is trying again, and nothing is lost.</source>
+        <translation>Der VR-Computer antwortet nicht. Limn versucht es weiter, und nichts geht verloren.</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Wird beendet…</translation>
+    </message>
+    <message>
+        <source>Paused. %1</source>
+        <translation>Pausiert. %1</translation>
+    </message>
+    <message>
+        <source>Measuring reach. The patient follows the rings.</source>
+        <translation>Die Reichweite wird gemessen. Der Patient folgt den Ringen.</translation>
+    </message>
+    <message>
+        <source>The plain view is held, in the next exercises too, until you end it.</source>
+        <translation>Die normale Darstellung bleibt, auch in den nächsten Übungen, bis Sie sie beenden.</translation>
+    </message>
+    <message>
+        <source>The VR computer has not yet confirmed the pause and the plain view. If this stays, take the headset off.</source>
+        <translation>Der VR-Computer hat Pause und normale Darstellung noch nicht bestätigt. Bleibt das so, nehmen Sie die VR-Brille ab.</translation>
     </message>
 </context>
 <context>
@@ -3112,16 +4014,8 @@
         <translation>Simuliert: Niemand trägt eine VR-Brille</translation>
     </message>
     <message>
-        <source>The VR computer cannot keep up, so it redraws the room less often. The view still follows every move of the head and hands.</source>
-        <translation>Der VR-Computer kommt nicht nach und zeichnet den Raum daher seltener neu. Das Bild folgt weiterhin jeder Bewegung von Kopf und Händen.</translation>
-    </message>
-    <message>
         <source>What would be sent</source>
         <translation>Was gesendet würde</translation>
-    </message>
-    <message>
-        <source>Notes of this session</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Next exercise</source>
@@ -3144,28 +4038,8 @@
         <translation>Stellt den Tisch dorthin, wohin der Patient jetzt blickt.</translation>
     </message>
     <message>
-        <source>Plain view</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Takes every effect away at once (Esc).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The keys 1 to 9 switch too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Fit</source>
@@ -3176,10 +4050,6 @@
         <translation>Notizen</translation>
     </message>
     <message>
-        <source>Stop session</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Waiting for the headset&apos;s picture…</source>
         <translation>Warten auf das Bild der VR-Brille…</translation>
     </message>
@@ -3188,32 +4058,12 @@
         <translation>Zurück zur Patientensicht</translation>
     </message>
     <message>
-        <source>You are leaning. What the patient cannot see is only guessed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Drag the picture to lean around. The patient notices nothing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Send to the headset</source>
         <translation>An die VR-Brille senden</translation>
     </message>
     <message>
-        <source>A note for the record</source>
-        <translation>Eine Notiz für die Akte</translation>
-    </message>
-    <message>
-        <source>Type a note, and press Enter</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A message to the patient</source>
         <translation>Eine Nachricht an den Patienten</translation>
-    </message>
-    <message>
-        <source>Or show the patient a message</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sending the exercise to the headset…</source>
@@ -3222,14 +4072,6 @@
     <message>
         <source>%1  ·  Exercise %2 of %3</source>
         <translation>%1  ·  Übung %2 von %3</translation>
-    </message>
-    <message>
-        <source>The VR computer is not answering. Limn is trying again, and will go on from %1 %.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sending the home to the VR computer, %1 %</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The reach is measured, and the exercise now fits it.</source>
@@ -3246,14 +4088,6 @@
     <message>
         <source>Successful trials</source>
         <translation>Erfolgreiche Versuche</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 von %2</translation>
-    </message>
-    <message>
-        <source>%1 of %2 trials done</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Trials go on until you stop</source>
@@ -3280,20 +4114,54 @@
         <translation>Reichweite rechts messen</translation>
     </message>
     <message>
-        <source>Stopping…</source>
-        <translation>Wird beendet…</translation>
+        <source>Look</source>
+        <translation>Darstellung</translation>
     </message>
     <message>
-        <source>The VR computer is not answering, so you cannot steer from here. Limn is trying again, and nothing is lost.</source>
-        <translation type="unfinished"></translation>
+        <source>Parts</source>
+        <translation>Bereiche</translation>
     </message>
     <message>
-        <source>Paused. %1</source>
-        <translation>Pausiert. %1</translation>
+        <source>Feels unwell (Esc)</source>
+        <translation>Unwohlsein (Esc)</translation>
     </message>
     <message>
-        <source>Measuring reach. The patient follows the rings.</source>
-        <translation>Die Reichweite wird gemessen. Der Patient folgt den Ringen.</translation>
+        <source>Pauses at once, and takes every effect away until you bring the look back. It is noted in the patient&apos;s record.</source>
+        <translation>Pausiert sofort und nimmt alle Effekte weg, bis Sie die Darstellung zurückholen. Das wird in der Patientenakte vermerkt.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Beenden</translation>
+    </message>
+    <message>
+        <source>You are peeking. What the patient cannot see is only guessed.</source>
+        <translation>Sie schauen um die Dinge herum. Was der Patient nicht sieht, ist nur geschätzt.</translation>
+    </message>
+    <message>
+        <source>Drag the picture to peek around things. The patient notices nothing.</source>
+        <translation>Ziehen Sie das Bild, um hinter Dinge zu schauen. Der Patient merkt nichts.</translation>
+    </message>
+    <message>
+        <source>Show the patient a message, with Enter</source>
+        <translation>Nachricht an den Patienten, mit Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Sending the home to the VR computer, %L1 %</source>
+        <translation>Wohnung wird an den VR-Computer gesendet, %L1 %</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 von %L2</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 trials done</source>
+        <translation>%L1 von %L2 Versuchen erledigt</translation>
+    </message>
+    <message>
+        <source>The VR computer is not answering.
+Help the patient take the headset off.</source>
+        <translation>Der VR-Computer antwortet nicht.
+Helfen Sie dem Patienten, die VR-Brille abzunehmen.</translation>
     </message>
 </context>
 <context>
@@ -3311,16 +4179,8 @@
         <translation>Das Bild konnte nicht hinzugefügt werden.</translation>
     </message>
     <message>
-        <source>Strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Exercise to preview it on</source>
         <translation>Übung für die Vorschau</translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The target</source>
@@ -3329,10 +4189,6 @@
     <message>
         <source>Use in the plan</source>
         <translation>Im Plan verwenden</translation>
-    </message>
-    <message>
-        <source>Your own</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Shown on</source>
@@ -3351,10 +4207,6 @@
         <translation>Darstellung</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportieren</translation>
     </message>
@@ -3367,44 +4219,8 @@
         <translation>Mehr</translation>
     </message>
     <message>
-        <source>Duplicate this strategy…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save this layer as a preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Import a strategy or preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importieren</translation>
-    </message>
-    <message>
-        <source>Limn&apos;s strategies and presets (*.json)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export this strategy…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export this layer&apos;s preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete this strategy…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete this layer&apos;s preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Choose a layer, and then a picture below. Point at any setting to read what it does.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Choose a picture to tile</source>
@@ -3419,40 +4235,124 @@
         <translation>„%1“ ist gespeichert.</translation>
     </message>
     <message>
-        <source>Save as a new strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>My %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save this layer as a preset</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only a strategy that you have saved can be deleted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Delete “%1”?</source>
         <translation>„%1“ löschen?</translation>
-    </message>
-    <message>
-        <source>Plans and past sessions keep their own copies.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
     <message>
-        <source>Only a preset that you have saved can be deleted.</source>
-        <translation type="unfinished"></translation>
+        <source>Parts</source>
+        <translation>Bereiche</translation>
     </message>
     <message>
-        <source>Strategies that use it keep their own copies.</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusted</source>
+        <translation>Angepasst</translation>
+    </message>
+    <message>
+        <source>Save as a copy…</source>
+        <translation>Als Kopie speichern…</translation>
+    </message>
+    <message>
+        <source>Save this part&apos;s style…</source>
+        <translation>Stil dieses Bereichs speichern…</translation>
+    </message>
+    <message>
+        <source>Import a look or a style…</source>
+        <translation>Darstellung oder Stil importieren…</translation>
+    </message>
+    <message>
+        <source>Limn&apos;s looks and styles (*.json)</source>
+        <translation>Darstellungen und Stile von Limn (*.json)</translation>
+    </message>
+    <message>
+        <source>Export this look…</source>
+        <translation>Diese Darstellung exportieren…</translation>
+    </message>
+    <message>
+        <source>Export this part&apos;s style…</source>
+        <translation>Stil dieses Bereichs exportieren…</translation>
+    </message>
+    <message>
+        <source>Delete this look…</source>
+        <translation>Diese Darstellung löschen…</translation>
+    </message>
+    <message>
+        <source>Delete this style…</source>
+        <translation>Diesen Stil löschen…</translation>
+    </message>
+    <message>
+        <source>Reset this look to the original…</source>
+        <translation>Diese Darstellung auf das Original zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Reset this style to the original…</source>
+        <translation>Diesen Stil auf das Original zurücksetzen…</translation>
+    </message>
+    <message>
+        <source>Choose a part, and then a picture below. Point at any setting to read what it does.</source>
+        <translation>Wählen Sie einen Bereich und dann unten ein Bild. Zeigen Sie auf eine Einstellung, um zu lesen, was sie bewirkt.</translation>
+    </message>
+    <message>
+        <source>Save over “%1”?</source>
+        <translation>„%1“ überschreiben?</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>A plan keeps the look as it was until it is chosen there again. From now on, whoever chooses it gets the change, for any patient.</source>
+        <translation>Ein Plan behält die bisherige Darstellung, bis sie dort neu gewählt wird. Wer sie ab jetzt wählt, erhält die Änderung, für jeden Patienten.</translation>
+    </message>
+    <message>
+        <source>You can reset it to the original later, under More.</source>
+        <translation>Unter „Mehr“ können Sie später das Original zurückholen.</translation>
+    </message>
+    <message>
+        <source>New look</source>
+        <translation>Neue Darstellung</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
+    </message>
+    <message>
+        <source>Save as a new look</source>
+        <translation>Als neue Darstellung speichern</translation>
+    </message>
+    <message>
+        <source>Save this part&apos;s style</source>
+        <translation>Stil dieses Bereichs speichern</translation>
+    </message>
+    <message>
+        <source>Looks and plans keep the style as it was. From now on, whoever chooses it gets the change, for any patient.</source>
+        <translation>Darstellungen und Pläne behalten den bisherigen Stil. Wer ihn ab jetzt wählt, erhält die Änderung, für jeden Patienten.</translation>
+    </message>
+    <message>
+        <source>Only a look that has been saved can be deleted.</source>
+        <translation>Nur eine gespeicherte Darstellung lässt sich löschen.</translation>
+    </message>
+    <message>
+        <source>Reset “%1” to the original?</source>
+        <translation>„%1“ auf das Original zurücksetzen?</translation>
+    </message>
+    <message>
+        <source>Plans and past sessions keep the look as it is now.</source>
+        <translation>Pläne und frühere Durchgänge behalten die Darstellung, wie sie jetzt ist.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Only a style that has been saved can be deleted.</source>
+        <translation>Nur ein gespeicherter Stil lässt sich löschen.</translation>
+    </message>
+    <message>
+        <source>Other looks that use the style keep it as it is now.</source>
+        <translation>Andere Darstellungen mit diesem Stil behalten ihn, wie er jetzt ist.</translation>
     </message>
 </context>
 <context>
@@ -3482,10 +4382,6 @@
         <translation>Blickfang</translation>
     </message>
     <message>
-        <source>The middle of what the patient will see. Rules that react show only in a session.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The left eye and the right.</source>
         <translation>Das linke und das rechte Auge.</translation>
     </message>
@@ -3494,8 +4390,12 @@
         <translation>Links normal, rechts diese Darstellung.</translation>
     </message>
     <message>
-        <source>Where a model predicts that the eye is drawn. %1 % of that is on “%2”.</source>
-        <translation type="unfinished"></translation>
+        <source>The middle of what the patient will see. Help rules show only in a session.</source>
+        <translation>Die Mitte dessen, was der Patient sehen wird. Hilferegeln wirken nur in einem Durchgang.</translation>
+    </message>
+    <message>
+        <source>An estimate of where the eye is drawn. %1 % of that is on “%2”.</source>
+        <translation>Eine Schätzung, wohin der Blick gezogen wird. %1 % davon entfallen auf „%2“.</translation>
     </message>
 </context>
 <context>
@@ -3559,16 +4459,16 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>VR-Brille</translation>
     </message>
     <message>
-        <source>A session is running</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Closing Limn stops it. What has been done so far is kept.</source>
         <translation>Das Schließen von Limn beendet ihn. Das bisher Geübte bleibt erhalten.</translation>
     </message>
     <message>
         <source>Stop and close</source>
         <translation>Beenden und schließen</translation>
+    </message>
+    <message>
+        <source>A visit is under way</source>
+        <translation>Ein Termin läuft</translation>
     </message>
 </context>
 <context>
@@ -3619,6 +4519,186 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
 </context>
 <context>
+    <name>limn::ui::MilestoneDialog</name>
+    <message>
+        <source>Add a goal</source>
+        <translation>Therapieziel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change the goal</source>
+        <translation>Therapieziel ändern</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Therapieziel</translation>
+    </message>
+    <message>
+        <source>For example: lift a cup with the left hand</source>
+        <translation>Zum Beispiel: mit der linken Hand eine Tasse heben</translation>
+    </message>
+    <message>
+        <source>Set on</source>
+        <translation>Gesetzt am</translation>
+    </message>
+    <message>
+        <source>Score to reach</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>The goal has been met</source>
+        <translation>Das Therapieziel ist erreicht</translation>
+    </message>
+    <message>
+        <source>Met on</source>
+        <translation>Erreicht am</translation>
+    </message>
+    <message>
+        <source>Remove this goal?</source>
+        <translation>Dieses Therapieziel entfernen?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Say what the goal is.</source>
+        <translation>Beschreiben Sie das Therapieziel.</translation>
+    </message>
+    <message>
+        <source>A goal cannot be met before it is set.</source>
+        <translation>Ein Therapieziel kann nicht erreicht sein, bevor es gesetzt wurde.</translation>
+    </message>
+    <message>
+        <source>Add a test score</source>
+        <translation>Testwert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change the score</source>
+        <translation>Testwert ändern</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Testwert</translation>
+    </message>
+    <message>
+        <source>Taken on</source>
+        <translation>Erhoben am</translation>
+    </message>
+    <message>
+        <source>Remove this score?</source>
+        <translation>Diesen Testwert entfernen?</translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3</source>
+        <translation>%1: %2 am %3</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Test</translation>
+    </message>
+    <message>
+        <source>Name of the test</source>
+        <translation>Name des Tests</translation>
+    </message>
+    <message>
+        <source>Only for another test</source>
+        <translation>Nur für einen anderen Test</translation>
+    </message>
+    <message>
+        <source>Another test</source>
+        <translation>Anderer Test</translation>
+    </message>
+    <message>
+        <source>0 to %1</source>
+        <translation>0 bis %1</translation>
+    </message>
+    <message>
+        <source>Give the name of the test.</source>
+        <translation>Geben Sie den Namen des Tests an.</translation>
+    </message>
+    <message>
+        <source>Give the score as a number.</source>
+        <translation>Geben Sie den Testwert als Zahl an.</translation>
+    </message>
+    <message>
+        <source>%1 is scored in whole numbers from 0 to %2.</source>
+        <translation>%1 wird in ganzen Zahlen von 0 bis %2 bewertet.</translation>
+    </message>
+    <message>
+        <source>%1 is scored from 0 to %2.</source>
+        <translation>%1 wird von 0 bis %2 bewertet.</translation>
+    </message>
+    <message>
+        <source>%1: give a day that has come, such as %2.</source>
+        <translation>%1: Geben Sie einen Tag an, der nicht in der Zukunft liegt, etwa %2.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Entfernen…</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::MilestonesView</name>
+    <message>
+        <source>Goals</source>
+        <translation>Therapieziele</translation>
+    </message>
+    <message>
+        <source>Test scores</source>
+        <translation>Testwerte</translation>
+    </message>
+    <message>
+        <source>Met on %1</source>
+        <translation>Erreicht am %1</translation>
+    </message>
+    <message>
+        <source>Set on %1</source>
+        <translation>Gesetzt am %1</translation>
+    </message>
+    <message>
+        <source>To reach %1 in %2</source>
+        <translation>Zielwert %1 in %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>a goal&apos;s number, and its words</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Ändern…</translation>
+    </message>
+    <message>
+        <source>Change goal %1</source>
+        <translation>Therapieziel %1 ändern</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>a score, and its day</comment>
+        <translation>%1 am %2</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>Change a score in %1</source>
+        <translation>Einen Testwert in %1 ändern</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 auf %2</translation>
+    </message>
+</context>
+<context>
     <name>limn::ui::ModelDialog</name>
     <message>
         <source>Add a model</source>
@@ -3663,6 +4743,92 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>%1 × %2 × %3 cm (%4)</source>
         <translation>%1 × %2 × %3 cm (%4)</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::NotePad</name>
+    <message>
+        <source>A note for the record</source>
+        <translation>Eine Notiz für die Akte</translation>
+    </message>
+    <message>
+        <source>Type a note for the record</source>
+        <translation>Notiz für die Akte eingeben</translation>
+    </message>
+    <message>
+        <source>Notes of this visit</source>
+        <translation>Notizen zu diesem Termin</translation>
+    </message>
+    <message>
+        <source>It is kept as you type. Enter begins another.</source>
+        <translation>Sie wird beim Tippen gespeichert. Die Eingabetaste beginnt eine neue.</translation>
+    </message>
+    <message>
+        <source>This note could not be kept. %1 It says: %2</source>
+        <translation>Diese Notiz konnte nicht gespeichert werden. %1 Sie lautet: %2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::NotesView</name>
+    <message>
+        <source>Add a note…</source>
+        <translation>Notiz hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notizen</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>Gestrichen</translation>
+    </message>
+    <message>
+        <source>Amended %1</source>
+        <translation>Berichtigt am %1</translation>
+    </message>
+    <message>
+        <source>Written %1</source>
+        <translation>Geschrieben am %1</translation>
+    </message>
+    <message>
+        <source>(withdrawn)</source>
+        <translation>(zurückgezogen)</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>Berichtigen…</translation>
+    </message>
+    <message>
+        <source>Amend the note</source>
+        <translation>Notiz berichtigen</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>It is kept as you type, and so is each earlier wording. To withdraw the note, delete its words.</source>
+        <translation>Sie wird beim Tippen gespeichert, ebenso jede frühere Fassung. Um die Notiz zurückzuziehen, löschen Sie ihren Text.</translation>
+    </message>
+    <message>
+        <source>It is kept as you type.</source>
+        <translation>Sie wird beim Tippen gespeichert.</translation>
+    </message>
+    <message>
+        <source>Wordings so far</source>
+        <translation>Bisherige Fassungen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>%1, by %2:</source>
+        <translation>%1, von %2:</translation>
     </message>
 </context>
 <context>
@@ -3733,10 +4899,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Etwa „Therapieraum 2“</translation>
     </message>
     <message>
-        <source>On the VR computer, “limn-runtime --pair” shows a code that works once, for ten minutes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Pair</source>
         <translation>Koppeln</translation>
     </message>
@@ -3745,8 +4907,8 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Geben Sie den Netzwerknamen oder die Adresse des VR-Computers ein.</translation>
     </message>
     <message>
-        <source>Pairing…</source>
-        <translation type="unfinished"></translation>
+        <source>Whoever looks after the VR computer can have it show a code, which works once, for ten minutes. Press F1 to see how. If it is this same computer, type “localhost” and no code.</source>
+        <translation>Wer den VR-Computer betreut, kann dort einen Code anzeigen lassen, der einmal und zehn Minuten lang gilt. Mit F1 erfahren Sie, wie. Ist es dieser Computer selbst, geben Sie „localhost“ und keinen Code ein.</translation>
     </message>
 </context>
 <context>
@@ -3784,10 +4946,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Geburtsdatum</translation>
     </message>
     <message>
-        <source>Optional, as in 1950-03-28</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Affected side</source>
         <translation>Betroffene Seite</translation>
     </message>
@@ -3800,20 +4958,24 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Neglect</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notizen</translation>
-    </message>
-    <message>
-        <source>Names and notes never reach the VR computer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Speichern</translation>
     </message>
     <message>
         <source>Add patient</source>
         <translation>Patient anlegen</translation>
+    </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Vorsichtsmaßnahmen</translation>
+    </message>
+    <message>
+        <source>Shown above their plan, and during each visit</source>
+        <translation>Erscheint über dem Plan und bei jedem Termin</translation>
+    </message>
+    <message>
+        <source>Names and precautions never reach the VR computer.</source>
+        <translation>Namen und Vorsichtsmaßnahmen gelangen nie zum VR-Computer.</translation>
     </message>
 </context>
 <context>
@@ -3941,6 +5103,10 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <source>Erase</source>
         <translation>Endgültig löschen</translation>
     </message>
+    <message>
+        <source>That is not their code.</source>
+        <translation>Das ist nicht die Kennung dieses Patienten.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::PatientWords</name>
@@ -4016,16 +5182,8 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Gefahrenstellen und Ziele</translation>
     </message>
     <message>
-        <source>The patient sees these glow with the strategy Home safety, or with rules of your own.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
-    </message>
-    <message>
-        <source>Rules find it by this name.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kind</source>
@@ -4095,6 +5253,14 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <source>Target</source>
         <translation>Ziel</translation>
     </message>
+    <message>
+        <source>The patient sees these glow in the look Home safety, or in any look with a help rule for them.</source>
+        <translation>Der Patient sieht sie leuchten: in der Darstellung „Sicher zu Hause“ oder in jeder Darstellung mit einer Hilferegel dafür.</translation>
+    </message>
+    <message>
+        <source>Help rules find it by this name.</source>
+        <translation>Hilferegeln finden den Ort über diesen Namen.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::PlanPage</name>
@@ -4109,10 +5275,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>Exercise</source>
         <translation>Übung</translation>
-    </message>
-    <message>
-        <source>Repeat the last session</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Preparing the room…</source>
@@ -4143,10 +5305,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Anpassung</translation>
     </message>
     <message>
-        <source>Start session</source>
-        <translation>Durchgang starten</translation>
-    </message>
-    <message>
         <source>Check the headset…</source>
         <translation>VR-Brille prüfen…</translation>
     </message>
@@ -4167,15 +5325,101 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Entfernen</translation>
     </message>
     <message>
+        <source>Repeat the last visit</source>
+        <translation>Letzten Termin wiederholen</translation>
+    </message>
+    <message>
+        <source>Start visit</source>
+        <translation>Termin starten</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>Use a template…</source>
+        <translation>Vorlage verwenden…</translation>
+    </message>
+    <message>
+        <source>Save as a template…</source>
+        <translation>Als Vorlage speichern…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::PlanWords</name>
+    <message>
+        <source>Both hands</source>
+        <translation>Beide Hände</translation>
+    </message>
+    <message>
+        <source>Left hand</source>
+        <translation>Linke Hand</translation>
+    </message>
+    <message>
+        <source>Right hand</source>
+        <translation>Rechte Hand</translation>
+    </message>
+    <message>
         <source>Comparing %1</source>
         <translation>Vergleich von %1</translation>
+    </message>
+    <message>
+        <source>The plan now uses the left hand in exercise %1.</source>
+        <translation>Der Plan verwendet jetzt in Übung %1 die linke Hand.</translation>
+    </message>
+    <message>
+        <source>The plan now uses the right hand in exercise %1.</source>
+        <translation>Der Plan verwendet jetzt in Übung %1 die rechte Hand.</translation>
+    </message>
+    <message>
+        <source>The plan now uses both hands in exercise %1.</source>
+        <translation>Der Plan verwendet jetzt in Übung %1 beide Hände.</translation>
+    </message>
+    <message>
+        <source>Check the hand in exercise %1: it was chosen specially, so it has not changed.</source>
+        <translation>Prüfen Sie die Hand in Übung %1: Sie wurde eigens gewählt und daher nicht geändert.</translation>
+    </message>
+    <message>
+        <source>The look now leads to the left in exercise %1.</source>
+        <translation>Die Darstellung lenkt jetzt in Übung %1 nach links.</translation>
+    </message>
+    <message>
+        <source>The look now leads to the right in exercise %1.</source>
+        <translation>Die Darstellung lenkt jetzt in Übung %1 nach rechts.</translation>
+    </message>
+    <message>
+        <source>In the mirror, the right hand now moves both.</source>
+        <translation>Im Spiegel bewegt jetzt die rechte Hand beide.</translation>
+    </message>
+    <message>
+        <source>In the mirror, the left hand now moves both.</source>
+        <translation>Im Spiegel bewegt jetzt die linke Hand beide.</translation>
+    </message>
+    <message>
+        <source>Neglect is recorded on the other side: check that too.</source>
+        <translation>Der Neglect ist auf der anderen Seite erfasst: Prüfen Sie auch das.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::PrecautionsView</name>
+    <message>
+        <source>Precautions</source>
+        <translation>Vorsichtsmaßnahmen</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::PresetGallery</name>
     <message>
-        <source>Presets</source>
-        <translation type="unfinished"></translation>
+        <source>Styles</source>
+        <translation>Stile</translation>
     </message>
 </context>
 <context>
@@ -4199,6 +5443,108 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>Simulated sessions: %1. They are left out once there is a real one.</source>
         <translation>Simulierte Durchgänge: %1. Sie entfallen, sobald es einen echten gibt.</translation>
+    </message>
+    <message>
+        <source>Goals and scores</source>
+        <translation>Therapieziele und Testwerte</translation>
+    </message>
+    <message>
+        <source>Add a goal…</source>
+        <translation>Therapieziel hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a test score…</source>
+        <translation>Testwert hinzufügen…</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::RatingScale</name>
+    <message>
+        <source>How sick or queasy do you feel?</source>
+        <translation>Wie übel oder flau ist Ihnen?</translation>
+    </message>
+    <message>
+        <source>0: not at all.  20: about to be sick.</source>
+        <translation>0: gar nicht.  20: kurz vor dem Erbrechen.</translation>
+    </message>
+    <message>
+        <source>How much pain do you have?</source>
+        <translation>Wie stark sind Ihre Schmerzen?</translation>
+    </message>
+    <message>
+        <source>0: none.  10: the worst imaginable.</source>
+        <translation>0: keine.  10: die stärksten vorstellbaren.</translation>
+    </message>
+    <message>
+        <source>How tired are you?</source>
+        <translation>Wie müde sind Sie?</translation>
+    </message>
+    <message>
+        <source>0: not at all.  10: exhausted.</source>
+        <translation>0: gar nicht.  10: völlig erschöpft.</translation>
+    </message>
+    <message>
+        <source>Sickness: %L1 of %L2</source>
+        <translation>Übelkeit: %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Pain: %L1 of %L2</source>
+        <translation>Schmerz: %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Fatigue: %L1 of %L2</source>
+        <translation>Erschöpfung: %L1 von %L2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::RatingsDialog</name>
+    <message>
+        <source>Before you start</source>
+        <translation>Vor dem Start</translation>
+    </message>
+    <message>
+        <source>The patient does not feel well</source>
+        <translation>Dem Patienten geht es nicht gut</translation>
+    </message>
+    <message>
+        <source>Consider a rest first, or another day.</source>
+        <translation>Erwägen Sie zuerst eine Pause oder einen anderen Tag.</translation>
+    </message>
+    <message>
+        <source>Start anyway</source>
+        <translation>Trotzdem starten</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell during their last visit, on %1.</source>
+        <translation>Dem Patienten wurde beim letzten Termin am %1 unwohl.</translation>
+    </message>
+    <message>
+        <source>Click a face, or type its number and press Enter. Answering the last question starts.</source>
+        <translation>Klicken Sie auf ein Gesicht, oder geben Sie seine Zahl ein und drücken Sie die Eingabetaste. Mit der letzten Antwort geht es los.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>After the visit</source>
+        <translation>Nach dem Termin</translation>
+    </message>
+    <message>
+        <source>Let them rest, and ask again before they stand up or leave.</source>
+        <translation>Lassen Sie den Patienten ausruhen, und fragen Sie erneut, bevor er aufsteht oder geht.</translation>
+    </message>
+    <message>
+        <source>Click a face, or type its number and press Enter. Any question may be left out.</source>
+        <translation>Klicken Sie auf ein Gesicht, oder geben Sie seine Zahl ein und drücken Sie die Eingabetaste. Jede Frage darf offen bleiben.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>%1. Your clinic warns from %L2.</source>
+        <translation>%1. Ihre Klinik warnt ab %L2.</translation>
     </message>
 </context>
 <context>
@@ -4239,16 +5585,8 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>← Zurück</translation>
     </message>
     <message>
-        <source>Free view</source>
-        <translation>Freie Sicht</translation>
-    </message>
-    <message>
         <source>Patient&apos;s view</source>
         <translation>Patientensicht</translation>
-    </message>
-    <message>
-        <source>The lines are each hand&apos;s path in this trial: dashed orange for the left, blue for the right. Drag to look around.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -4269,6 +5607,14 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>Trial %1</source>
         <translation>Versuch %1</translation>
+    </message>
+    <message>
+        <source>From any side</source>
+        <translation>Von allen Seiten</translation>
+    </message>
+    <message>
+        <source>Hands&apos; paths: dashed orange is left, blue is right. Drag to look around.</source>
+        <translation>Wege der Hände: orange gestrichelt ist links, blau ist rechts. Zum Umsehen ziehen.</translation>
     </message>
 </context>
 <context>
@@ -4470,10 +5816,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Geburtsdatum</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notizen</translation>
-    </message>
-    <message>
         <source>Day of birth</source>
         <translation>Geburtstag (Tag)</translation>
     </message>
@@ -4513,13 +5855,13 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <source>Affected side in row %1: “%2” is not plainly a side of the body</source>
         <translation>Betroffene Seite in Zeile %1: „%2“ ist nicht eindeutig eine Körperseite</translation>
     </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Vorsichtsmaßnahmen</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::RulePanel</name>
-    <message>
-        <source>Rules</source>
-        <translation>Regeln</translation>
-    </message>
     <message>
         <source>A rule makes the look react to the patient: for example, it can light up the target as a hand comes near.</source>
         <translation>Eine Regel lässt die Darstellung auf den Patienten reagieren: Sie kann etwa das Ziel aufleuchten lassen, wenn sich eine Hand nähert.</translation>
@@ -4535,10 +5877,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>Fade help</source>
         <translation>Hilfe abbauen</translation>
-    </message>
-    <message>
-        <source>How much of the guidance goes with each success. Twice as much comes back with a failure.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%</source>
@@ -4597,10 +5935,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Wechseln zu</translation>
     </message>
     <message>
-        <source>The look that takes the place of the usual one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No change</source>
         <translation>Keine Änderung</translation>
     </message>
@@ -4615,10 +5949,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>The target</source>
         <translation>Das Ziel</translation>
-    </message>
-    <message>
-        <source>Layer: %1</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Place: %1</source>
@@ -4756,6 +6086,69 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <source>The score</source>
         <translation>Das Ergebnis</translation>
     </message>
+    <message>
+        <source>Help rules</source>
+        <translation>Hilferegeln</translation>
+    </message>
+    <message>
+        <source>How much of the help goes with each success. Twice as much comes back with a failure.</source>
+        <translation>Wie viel Hilfe mit jedem Erfolg entfällt. Bei einem Fehlversuch kommt doppelt so viel zurück.</translation>
+    </message>
+    <message>
+        <source>The style that takes the place of the usual one.</source>
+        <translation>Der Stil, der an die Stelle des üblichen tritt.</translation>
+    </message>
+    <message>
+        <source>Part: %1</source>
+        <translation>Bereich: %1</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::SaveTemplateDialog</name>
+    <message>
+        <source>Save as a template</source>
+        <translation>Als Vorlage speichern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>As in “Early reaching”</source>
+        <translation>Etwa „Erstes Reichen“</translation>
+    </message>
+    <message>
+        <source>Any patient&apos;s plan can start from it. This patient&apos;s home, fit and own instructions and pictures stay out of it.</source>
+        <translation>Der Plan jedes Patienten kann damit beginnen. Wohnung, Anpassung sowie eigene Anweisungen und Bilder dieses Patienten bleiben außen vor.</translation>
+    </message>
+    <message>
+        <source>Or replace one of these</source>
+        <translation>Oder eine davon ersetzen</translation>
+    </message>
+    <message>
+        <source>The template “%1” is saved.</source>
+        <translation>Die Vorlage „%1“ ist gespeichert.</translation>
+    </message>
+    <message>
+        <source>The template “%1” is saved. Exercises left out, as they are this patient&apos;s own: %2.</source>
+        <translation>Die Vorlage „%1“ ist gespeichert. Ausgelassene Übungen, die nur diesem Patienten gehören: %2.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>„%1“ ersetzen?</translation>
+    </message>
+    <message>
+        <source>Plans that were made from it stay as they are.</source>
+        <translation>Pläne, die daraus entstanden sind, bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::ScanDialog</name>
@@ -4785,10 +6178,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>Up is</source>
         <translation>Oben ist</translation>
-    </message>
-    <message>
-        <source>Which of the file&apos;s axes points at the ceiling.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Z</source>
@@ -4874,6 +6263,10 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <source>Look around, to check the scan.</source>
         <translation>Sehen Sie sich um, um den Scan zu prüfen.</translation>
     </message>
+    <message>
+        <source>If the home lies on its side or upside down, try another.</source>
+        <translation>Liegt die Wohnung auf der Seite oder steht sie kopf, probieren Sie etwas anderes.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::SceneView</name>
@@ -4882,8 +6275,8 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Der Raum</translation>
     </message>
     <message>
-        <source>The arrow keys move the chosen object, Page Up and Down lift it, the brackets turn it, and plus and minus resize it.</source>
-        <translation type="unfinished"></translation>
+        <source>The arrow keys move the chosen thing, Page Up and Down lift it, the brackets turn it, and plus and minus resize it.</source>
+        <translation>Die Pfeiltasten verschieben das gewählte Objekt, Bild auf und Bild ab heben und senken es, die eckigen Klammern drehen es, Plus und Minus ändern die Größe.</translation>
     </message>
 </context>
 <context>
@@ -4981,10 +6374,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Gelöscht</translation>
     </message>
     <message>
-        <source>“%1” is paired, and chosen for the next session.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Forget “%1”?</source>
         <translation>„%1“ entkoppeln?</translation>
     </message>
@@ -4992,61 +6381,136 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <source>It would have to be paired again before it could be used.</source>
         <translation>Vor der nächsten Verwendung müsste er neu gekoppelt werden.</translation>
     </message>
+    <message>
+        <source>“%1” is paired, and chosen for the next visit.</source>
+        <translation>„%1“ ist gekoppelt und für den nächsten Termin gewählt.</translation>
+    </message>
+    <message>
+        <source>“%1” is on this computer, so it needs no pairing. It is chosen for the next visit.</source>
+        <translation>„%1“ ist auf diesem Computer und muss nicht gekoppelt werden. Er ist für den nächsten Termin gewählt.</translation>
+    </message>
 </context>
 <context>
-    <name>limn::ui::SicknessDialog</name>
+    <name>limn::ui::SidesPicture</name>
     <message>
-        <source>Before you start</source>
-        <translation>Vor dem Start</translation>
+        <source>Success on each side</source>
+        <translation>Erfolg je Seite</translation>
     </message>
     <message>
-        <source>After the session</source>
-        <translation type="unfinished"></translation>
+        <source>Success on each side, seen from above</source>
+        <translation>Erfolg je Seite, von oben gesehen</translation>
     </message>
     <message>
-        <source>20: about to be sick</source>
-        <translation type="unfinished"></translation>
+        <source>Left</source>
+        <translation>Links</translation>
     </message>
     <message>
-        <source>How sick or queasy does the patient feel just now?</source>
-        <translation type="unfinished"></translation>
+        <source>Ahead</source>
+        <translation>Geradeaus</translation>
     </message>
     <message>
-        <source>0: not at all</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start without asking</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Skip</source>
-        <translation type="unfinished"></translation>
+        <source>Right</source>
+        <translation>Rechts</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::StationLink</name>
     <message>
-        <source>If it is still running there, it pauses by itself, and Limn stops it when the VR computer answers.</source>
-        <translation type="unfinished"></translation>
+        <source>Help the patient take the headset off. %1</source>
+        <translation>Helfen Sie dem Patienten, die VR-Brille abzunehmen. %1</translation>
+    </message>
+    <message>
+        <source>Help the patient take the headset off: the VR computer is not answering. If the exercise still runs there, it pauses by itself, and Limn stops it when it can.</source>
+        <translation>Helfen Sie dem Patienten, die VR-Brille abzunehmen: Der VR-Computer antwortet nicht. Läuft die Übung dort noch, pausiert sie von selbst, und Limn beendet sie, sobald es geht.</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::StrategiesView</name>
     <message>
-        <source>Differences between strategies</source>
-        <translation type="unfinished"></translation>
+        <source>Differences between looks</source>
+        <translation>Unterschiede zwischen Darstellungen</translation>
     </message>
     <message>
-        <source>Outcomes by strategy</source>
-        <translation type="unfinished"></translation>
+        <source>Outcomes by look</source>
+        <translation>Ergebnisse nach Darstellung</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::StrategyButtons</name>
     <message>
-        <source>Your own choice for each layer.</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusted: you have chosen a style for each part.</source>
+        <translation>Angepasst: Sie haben für jeden Bereich einen Stil gewählt.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::SummaryView</name>
+    <message>
+        <source>The patient felt unwell in this visit, %1 into “%2”.</source>
+        <translation>Dem Patienten wurde bei diesem Termin unwohl, nach %1 in „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1” is struck out, and counts nowhere. Reason: %2</source>
+        <translation>„%1“ ist gestrichen und zählt nirgends. Grund: %2</translation>
+    </message>
+    <message>
+        <source>Sickness before: %1 of %2</source>
+        <translation>Übelkeit vorher: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Sickness after: %1 of %2</source>
+        <translation>Übelkeit nachher: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Pain before: %1 of %2</source>
+        <translation>Schmerz vorher: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Pain after: %1 of %2</source>
+        <translation>Schmerz nachher: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Fatigue before: %1 of %2</source>
+        <translation>Erschöpfung vorher: %1 von %2</translation>
+    </message>
+    <message>
+        <source>Fatigue after: %1 of %2</source>
+        <translation>Erschöpfung nachher: %1 von %2</translation>
+    </message>
+    <message>
+        <source>The clinic warns at %1 and above.</source>
+        <translation>Die Klinik warnt ab %1.</translation>
+    </message>
+    <message>
+        <source>How they felt</source>
+        <translation>Befinden</translation>
+    </message>
+    <message>
+        <source>Unwell</source>
+        <translation>Unwohl</translation>
+    </message>
+    <message>
+        <source>During this visit</source>
+        <translation>Während dieses Termins</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>▲ At the clinic&apos;s warning level</source>
+        <translation>▲ Warnschwelle der Klinik erreicht</translation>
+    </message>
+    <message>
+        <source>No warning</source>
+        <translation>Keine Warnung</translation>
+    </message>
+    <message>
+        <source>Below the clinic&apos;s warning levels</source>
+        <translation>Unter den Warnschwellen der Klinik</translation>
+    </message>
+    <message>
+        <source>They were not asked</source>
+        <translation>Es wurde nicht gefragt</translation>
     </message>
 </context>
 <context>
@@ -5172,12 +6636,55 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Die übliche</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation type="unfinished"></translation>
+        <source>Shuffle number</source>
+        <translation>Mischzahl</translation>
     </message>
     <message>
-        <source>The same number gives the same order of trials. Change it for another.</source>
-        <translation type="unfinished"></translation>
+        <source>The same number brings the same targets, one after another. Change it to shuffle them.</source>
+        <translation>Dieselbe Zahl bringt dieselben Ziele in derselben Folge. Ändern Sie sie, um neu zu mischen.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::UseTemplateDialog</name>
+    <message>
+        <source>Use a template</source>
+        <translation>Vorlage verwenden</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Vorlagen</translation>
+    </message>
+    <message>
+        <source>What it would be for this patient</source>
+        <translation>So sähe sie für diesen Patienten aus</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen…</translation>
+    </message>
+    <message>
+        <source>It takes the place of this patient&apos;s plan. Undo brings that back.</source>
+        <translation>Sie ersetzt den Plan dieses Patienten. „Rückgängig“ holt ihn zurück.</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Verwenden</translation>
+    </message>
+    <message>
+        <source>There are no templates yet. Save a plan as one first.</source>
+        <translation>Es gibt noch keine Vorlagen. Speichern Sie zuerst einen Plan als Vorlage.</translation>
+    </message>
+    <message>
+        <source>Delete “%1”?</source>
+        <translation>„%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>Plans that were made from it stay as they are.</source>
+        <translation>Pläne, die daraus entstanden sind, bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
     </message>
 </context>
 <context>
@@ -5259,6 +6766,49 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
 </context>
 <context>
+    <name>limn::ui::VisitList</name>
+    <message>
+        <source>Visits</source>
+        <translation>Termine</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>Gestrichen</translation>
+    </message>
+    <message>
+        <source>Felt unwell</source>
+        <translation>Unwohlsein</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Whole visit</source>
+        <translation>Ganzer Termin</translation>
+    </message>
+</context>
+<context>
     <name>limn::ui::WaitingDialog</name>
     <message>
         <source>Check the headset</source>
@@ -5306,11 +6856,34 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
 </context>
 <context>
-    <name>messages</name>
+    <name>limn::ui::WarningsCard</name>
     <message>
-        <source>&quot;%1&quot; has nowhere to go: choose the target that it belongs on</source>
-        <translation>Für „%1“ fehlt ein Platz: Wählen Sie das Ziel, zu dem es gehört</translation>
+        <source>Warn before and after a visit</source>
+        <translation>Vor und nach einem Termin warnen</translation>
     </message>
+    <message>
+        <source>Sickness from</source>
+        <translation>Übelkeit ab</translation>
+    </message>
+    <message>
+        <source>Pain from</source>
+        <translation>Schmerz ab</translation>
+    </message>
+    <message>
+        <source>Fatigue from</source>
+        <translation>Erschöpfung ab</translation>
+    </message>
+    <message>
+        <source>Limn warns if the patient gives this rating, or a higher one.</source>
+        <translation>Limn warnt, wenn der Patient diesen oder einen höheren Wert angibt.</translation>
+    </message>
+    <message>
+        <source>of %L1</source>
+        <translation>von %L1</translation>
+    </message>
+</context>
+<context>
+    <name>messages</name>
     <message>
         <source>&quot;%1&quot; in the ZIP is damaged or cut off</source>
         <translation>„%1“ in der ZIP-Datei ist beschädigt oder unvollständig</translation>
@@ -5618,10 +7191,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>a scene has from 1 to %1 objects, and this one has %2</source>
         <translation>Eine Szene hat 1 bis %1 Objekte, diese hat %2</translation>
-    </message>
-    <message>
-        <source>a scene needs at least one part</source>
-        <translation>Eine Szene braucht mindestens einen Bereich</translation>
     </message>
     <message>
         <source>a score is a number from -%1 to %2</source>
@@ -6272,10 +7841,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Das ist nicht sein Kopplungscode</translation>
     </message>
     <message>
-        <source>that is not their code</source>
-        <translation>Das ist nicht die Kennung dieses Patienten</translation>
-    </message>
-    <message>
         <source>that is the database in use, and no backup</source>
         <translation>Das ist die Datenbank, die gerade benutzt wird, und keine Sicherung</translation>
     </message>
@@ -6540,18 +8105,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
         <translation>Die Festplatte des VR-Computers antwortet nicht</translation>
     </message>
     <message>
-        <source>the task has no item to move</source>
-        <translation>Die Aufgabe hat keinen Gegenstand zum Bewegen</translation>
-    </message>
-    <message>
-        <source>the task has no target</source>
-        <translation>Die Aufgabe hat kein Ziel</translation>
-    </message>
-    <message>
-        <source>the two passphrases differ</source>
-        <translation>Die beiden Passphrasen stimmen nicht überein</translation>
-    </message>
-    <message>
         <source>the unfinished backup %1</source>
         <translation>die unfertige Sicherung %1</translation>
     </message>
@@ -6758,6 +8311,54 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>sickness rated</source>
         <translation>Übelkeit erfasst</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no target to go to</source>
+        <translation>„%1“ hat kein Ziel, zu dem es gehört</translation>
+    </message>
+    <message>
+        <source>a part needs a name</source>
+        <translation>Ein Bereich braucht einen Namen</translation>
+    </message>
+    <message>
+        <source>a template is for everyone, so leave this patient&apos;s name and code out of its name</source>
+        <translation>Eine Vorlage ist für alle da; lassen Sie daher Name und Kennung dieses Patienten aus ihrem Namen weg</translation>
+    </message>
+    <message>
+        <source>an exercise can have at most 8 parts</source>
+        <translation>Eine Übung kann höchstens 8 Bereiche haben</translation>
+    </message>
+    <message>
+        <source>an exercise needs at least one part</source>
+        <translation>Eine Übung braucht mindestens einen Bereich</translation>
+    </message>
+    <message>
+        <source>another part has that name</source>
+        <translation>Ein anderer Bereich hat diesen Namen</translation>
+    </message>
+    <message>
+        <source>every exercise in this plan is the patient&apos;s own, so none can go into a template</source>
+        <translation>Jede Übung in diesem Plan gehört nur diesem Patienten, daher kann keine in eine Vorlage</translation>
+    </message>
+    <message>
+        <source>side corrected</source>
+        <translation>Seite korrigiert</translation>
+    </message>
+    <message>
+        <source>the exercise has no item to carry</source>
+        <translation>Die Übung hat keinen Gegenstand zum Bewegen</translation>
+    </message>
+    <message>
+        <source>the exercise has no target</source>
+        <translation>Die Übung hat kein Ziel</translation>
+    </message>
+    <message>
+        <source>the exercises in this template have all been deleted</source>
+        <translation>Die Übungen dieser Vorlage wurden alle gelöscht</translation>
+    </message>
+    <message>
+        <source>there is no free place on a table within reach; move or remove something first</source>
+        <translation>In Reichweite ist auf keinem Tisch Platz frei; verschieben oder entfernen Sie zuerst etwas</translation>
     </message>
 </context>
 <context>

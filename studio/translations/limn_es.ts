@@ -10,25 +10,6 @@
     </message>
 </context>
 <context>
-    <name>Paper</name>
-    <message>
-        <source>Successful trials</source>
-        <translation>Intentos acertados</translation>
-    </message>
-    <message>
-        <source>Found before it ended</source>
-        <translation>Encontradas antes de terminar</translation>
-    </message>
-    <message>
-        <source>Targets found</source>
-        <translation>Dianas encontradas</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 de %2</translation>
-    </message>
-</context>
-<context>
     <name>content</name>
     <message>
         <source>0 removes shadows, 1 keeps their depth, and more deepens them.</source>
@@ -1474,6 +1455,171 @@
         <source>Adjusted</source>
         <translation>Modificado</translation>
     </message>
+    <message>
+        <source>Fugl-Meyer upper extremity</source>
+        <translation>Fugl-Meyer de miembro superior</translation>
+    </message>
+    <message>
+        <source>Box and Block</source>
+        <translation>Box and Block</translation>
+    </message>
+    <message>
+        <source>Action Research Arm Test</source>
+        <translation>Action Research Arm Test</translation>
+    </message>
+    <message>
+        <source>Catherine Bergego Scale</source>
+        <translation>Escala de Catherine Bergego</translation>
+    </message>
+</context>
+<context>
+    <name>limn::exports::ExerciseAccount</name>
+    <message>
+        <source>takes hold by pinch</source>
+        <translation>agarra en pinza</translation>
+    </message>
+    <message>
+        <source>takes hold with the whole hand</source>
+        <translation>agarra con toda la mano</translation>
+    </message>
+    <message>
+        <source>takes hold by holding still for %1 s</source>
+        <translation>agarra quedándose quieta %1 s</translation>
+    </message>
+    <message>
+        <source>must close %1 % to take hold</source>
+        <translation>debe cerrarse un %1 % para agarrar</translation>
+    </message>
+    <message>
+        <source>movement magnified %1 times</source>
+        <translation>movimiento ampliado %1 veces</translation>
+    </message>
+    <message>
+        <source>Seated.</source>
+        <translation>En sedestación.</translation>
+    </message>
+    <message>
+        <source>Standing.</source>
+        <translation>En bipedestación.</translation>
+    </message>
+    <message>
+        <source>Reclined.</source>
+        <translation>Reclinado.</translation>
+    </message>
+    <message>
+        <source>Table at %1 cm.</source>
+        <translation>Mesa a %1 cm.</translation>
+    </message>
+    <message>
+        <source>Mirror: the left hand moves both.</source>
+        <translation>Espejo: la mano izquierda mueve ambas.</translation>
+    </message>
+    <message>
+        <source>Mirror: the right hand moves both.</source>
+        <translation>Espejo: la mano derecha mueve ambas.</translation>
+    </message>
+    <message>
+        <source>Left hand: %1.</source>
+        <translation>Mano izquierda: %1.</translation>
+    </message>
+    <message>
+        <source>Right hand: %1.</source>
+        <translation>Mano derecha: %1.</translation>
+    </message>
+    <message>
+        <source>No adjustments.</source>
+        <translation>Sin ajustes.</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Either</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Left %1, right %2</source>
+        <comment>how often each hand was used</comment>
+        <translation>Izquierda %1, derecha %2</translation>
+    </message>
+    <message>
+        <source>Plain view held</source>
+        <translation>Aspecto normal mantenido</translation>
+    </message>
+    <message>
+        <source>prompts: %1</source>
+        <translation>indicaciones: %1</translation>
+    </message>
+    <message>
+        <source>help ended at %1 %</source>
+        <translation>la ayuda terminó en el %1 %</translation>
+    </message>
+    <message>
+        <source>%1 of %2 found</source>
+        <translation>%1 de %2 encontradas</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>None finished</source>
+        <translation>Ninguna terminada</translation>
+    </message>
+    <message>
+        <source>record incomplete</source>
+        <translation>registro incompleto</translation>
+    </message>
+    <message>
+        <source>interrupted</source>
+        <translation>interrumpido</translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation>sin terminar</translation>
+    </message>
+    <message>
+        <source>%1 on %2.</source>
+        <comment>last time&apos;s result, and its day</comment>
+        <translation>%1 el %2.</translation>
+    </message>
+    <message>
+        <source>An unfinished search cannot be compared.</source>
+        <translation>Una búsqueda sin terminar no se puede comparar.</translation>
+    </message>
+    <message>
+        <source>Too few repetitions to compare.</source>
+        <translation>Muy pocas repeticiones para comparar.</translation>
+    </message>
+    <message>
+        <source>Succeeded more often today.</source>
+        <translation>Hoy acertó más veces.</translation>
+    </message>
+    <message>
+        <source>Succeeded less often today.</source>
+        <translation>Hoy acertó menos veces.</translation>
+    </message>
+    <message>
+        <source>Moved faster today (%1, was %2).</source>
+        <translation>Hoy se movió más rápido (%1; antes, %2).</translation>
+    </message>
+    <message>
+        <source>Moved more slowly today (%1, was %2).</source>
+        <translation>Hoy se movió más despacio (%1; antes, %2).</translation>
+    </message>
+    <message>
+        <source>No clear change.</source>
+        <translation>Sin cambios claros.</translation>
+    </message>
+    <message>
+        <source>The settings differed.</source>
+        <translation>La configuración era distinta.</translation>
+    </message>
 </context>
 <context>
     <name>limn::exports::Looks</name>
@@ -1506,39 +1652,15 @@
     </message>
 </context>
 <context>
-    <name>limn::exports::Report</name>
-    <message>
-        <source>Limn progress report</source>
-        <translation>Informe de evolución de Limn</translation>
-    </message>
-    <message>
-        <source>Limn session report</source>
-        <translation>Informe de sesión de Limn</translation>
-    </message>
-    <message>
-        <source>Limn %1 is not a certified medical device. These measures are not a diagnosis.</source>
-        <translation>Limn %1 no es un producto sanitario certificado. Estas medidas no son un diagnóstico.</translation>
-    </message>
-    <message>
-        <source>SIMULATED</source>
-        <translation>SIMULACIÓN</translation>
-    </message>
-    <message>
-        <source>Simulated: %1</source>
-        <translation>Simulación: %1</translation>
-    </message>
-    <message>
-        <source>Not rated</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 → %2</source>
-        <translation>%1 → %2</translation>
-    </message>
+    <name>limn::exports::Particulars</name>
     <message>
         <source>%1 %2</source>
         <comment>given and family name</comment>
         <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <translation>No consta</translation>
     </message>
     <message>
         <source>Left</source>
@@ -1555,6 +1677,10 @@
     <message>
         <source>None</source>
         <translation>No</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitido</translation>
     </message>
     <message>
         <source>Pseudonym</source>
@@ -1581,8 +1707,85 @@
         <translation>Defecto campimétrico</translation>
     </message>
     <message>
-        <source>Pseudonymised: names and notes are left out, and the dates are not the real ones.</source>
-        <translation type="unfinished"></translation>
+        <source>Simulated: %1</source>
+        <translation>Simulación: %1</translation>
+    </message>
+    <message>
+        <source>SIMULATED</source>
+        <translation>SIMULACIÓN</translation>
+    </message>
+    <message>
+        <source>Pseudonymised: names, precautions, goals and notes are left out, and the dates are not the real ones.</source>
+        <translation>Seudonimizado: se omiten los nombres, las precauciones, los objetivos y las notas, y las fechas no son las reales.</translation>
+    </message>
+    <message>
+        <source>Limn %1 is not a certified medical device. These measures are not a diagnosis.</source>
+        <translation>Limn %1 no es un producto sanitario certificado. Estas medidas no son un diagnóstico.</translation>
+    </message>
+    <message>
+        <source>Sickness</source>
+        <translation>Mareo</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Dolor</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Fatiga</translation>
+    </message>
+    <message>
+        <source>%1 (0 to %2): %3 before, %4 after.</source>
+        <translation>%1 (0 a %2): %3 antes, %4 después.</translation>
+    </message>
+    <message>
+        <source>%1 (0 to %2): %3 before, not rated after.</source>
+        <translation>%1 (0 a %2): %3 antes, sin valorar después.</translation>
+    </message>
+    <message>
+        <source>%1 (0 to %2): not rated before, %3 after.</source>
+        <translation>%1 (0 a %2): sin valorar antes, %3 después.</translation>
+    </message>
+    <message>
+        <source>%1: not rated.</source>
+        <translation>%1: sin valorar.</translation>
+    </message>
+    <message>
+        <source>(Amended %1) %2</source>
+        <translation>(Corregida el %1) %2</translation>
+    </message>
+    <message>
+        <source>%1 (%2: aiming for %3)</source>
+        <comment>a goal, a test, a score</comment>
+        <translation>%1 (%2: se busca llegar a %3)</translation>
+    </message>
+    <message>
+        <source>Met on %1: %2</source>
+        <translation>Cumplido el %1: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3.</source>
+        <comment>a test, a score, a day</comment>
+        <translation>%1: %2 el %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3 (was %4 on %5).</source>
+        <translation>%1: %2 el %3 (antes, %4 el %5).</translation>
+    </message>
+</context>
+<context>
+    <name>limn::exports::Report</name>
+    <message>
+        <source>Limn progress report</source>
+        <translation>Informe de evolución de Limn</translation>
+    </message>
+    <message>
+        <source>Limn session report</source>
+        <translation>Informe de sesión de Limn</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
     </message>
     <message>
         <source>Sessions</source>
@@ -1611,10 +1814,6 @@
     <message>
         <source>Sickness</source>
         <translation>Mareo</translation>
-    </message>
-    <message>
-        <source>Sickness is the patient&apos;s rating before and after, from 0 for none to 20. The latest session of each exercise follows.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Simulated session: a script played the patient, and no person was measured.</source>
@@ -1705,10 +1904,6 @@
         <translation>%1 sesiones de este ejercicio, desde el %2. Las barras son intervalos del 95 %. El aspecto y la configuración pueden variar entre sesiones.</translation>
     </message>
     <message>
-        <source>Notes on the patient</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Notes on simulated session %1, %2</source>
         <translation>Notas de la sesión simulada %1, %2</translation>
     </message>
@@ -1721,16 +1916,198 @@
         <translation>En %1</translation>
     </message>
     <message>
-        <source>Outcomes by strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No trial was finished.</source>
         <translation>No se terminó ningún intento.</translation>
     </message>
     <message>
-        <source>These rows do not show which strategy is better: the strategies did not meet the same targets in a balanced order.</source>
-        <translation type="unfinished"></translation>
+        <source>At this visit</source>
+        <translation>En esta visita</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell in session %1 (%2), after %3 min.</source>
+        <translation>El paciente se encontró mal en la sesión %1 (%2), a los %3 min.</translation>
+    </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Precauciones</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Outside scores</source>
+        <translation>Puntuaciones externas</translation>
+    </message>
+    <message>
+        <source>Pain</source>
+        <translation>Dolor</translation>
+    </message>
+    <message>
+        <source>Fatigue</source>
+        <translation>Fatiga</translation>
+    </message>
+    <message>
+        <source>The patient rated these before and after the whole visit, from 0 for none: sickness up to 20, and pain and fatigue up to 10. The latest session of each exercise follows.</source>
+        <translation>El paciente lo valoró antes y después de toda la visita, desde 0 para «nada»: el mareo hasta 20, y el dolor y la fatiga hasta 10. Sigue la última sesión de cada ejercicio.</translation>
+    </message>
+    <message>
+        <source>Outcomes by look</source>
+        <translation>Resultados por aspecto</translation>
+    </message>
+    <message>
+        <source>These rows do not show which look is better: the looks did not meet the same targets in a balanced order.</source>
+        <translation>Estas filas no indican qué aspecto es mejor: los aspectos no tuvieron las mismas dianas en un orden equilibrado.</translation>
+    </message>
+    <message>
+        <source>Successful trials</source>
+        <translation>Intentos acertados</translation>
+    </message>
+    <message>
+        <source>Found before it ended</source>
+        <translation>Encontradas antes de terminar</translation>
+    </message>
+    <message>
+        <source>Targets found</source>
+        <translation>Dianas encontradas</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::exports::VisitNote</name>
+    <message>
+        <source>Limn visit note</source>
+        <translation>Nota de visita de Limn</translation>
+    </message>
+    <message>
+        <source>Visit of %1</source>
+        <translation>Visita del %1</translation>
+    </message>
+    <message>
+        <source>Therapist&apos;s name</source>
+        <translation>Nombre del terapeuta</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Simulated visit: a script played the patient, and no person was measured.</source>
+        <translation>Visita simulada: un programa hizo de paciente y no se midió a ninguna persona.</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell in exercise %1, after %2 min.</source>
+        <translation>El paciente se encontró mal en el ejercicio %1, a los %2 min.</translation>
+    </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Precauciones</translation>
+    </message>
+    <message>
+        <source>None recorded.</source>
+        <translation>No constan.</translation>
+    </message>
+    <message>
+        <source>Goals</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Outside scores</source>
+        <translation>Puntuaciones externas</translation>
+    </message>
+    <message>
+        <source>Exercises</source>
+        <translation>Ejercicios</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>Hand</source>
+        <translation>Mano</translation>
+    </message>
+    <message>
+        <source>Look and help</source>
+        <translation>Aspecto y ayuda</translation>
+    </message>
+    <message>
+        <source>Active minutes</source>
+        <translation>Minutos activos</translation>
+    </message>
+    <message>
+        <source>Repetitions</source>
+        <translation>Repeticiones</translation>
+    </message>
+    <message>
+        <source>Successes</source>
+        <translation>Aciertos</translation>
+    </message>
+    <message>
+        <source>Last time</source>
+        <translation>La última vez</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>an exercise&apos;s place and title</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>No earlier visit to compare with.</source>
+        <translation>No hay visita anterior con la que comparar.</translation>
+    </message>
+    <message>
+        <source>Changed for exercise %1: %2</source>
+        <translation>Cambiado para el ejercicio %1: %2</translation>
+    </message>
+    <message>
+        <source>Successful repetitions</source>
+        <translation>Repeticiones acertadas</translation>
+    </message>
+    <message>
+        <source>Active minutes leave out pauses, the countdown and rests. A change is named only if it is too large for chance between these two days; it does not show a lasting change.</source>
+        <translation>Los minutos activos excluyen las pausas, la cuenta atrás y los descansos. Un cambio solo se menciona si es demasiado grande para deberse al azar entre estos dos días; no demuestra un cambio duradero.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>How they felt</source>
+        <translation>Cómo se sintió</translation>
+    </message>
+    <message>
+        <source>Leaning</source>
+        <translation>Inclinación</translation>
+    </message>
+    <message>
+        <source>Times that the patient leaned instead of reaching: %1. The furthest was %2 cm.</source>
+        <translation>Veces que el paciente se inclinó en lugar de alcanzar: %1. La mayor fue de %2 cm.</translation>
+    </message>
+    <message>
+        <source>Exercise %1, %2</source>
+        <comment>its place, and a time within it</comment>
+        <translation>Ejercicio %1, %2</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a label, and its value</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1… [Cut to fit. The text version and the detailed report have all of it.]</source>
+        <translation>%1… [Recortado. La versión de texto y el informe detallado lo incluyen todo.]</translation>
     </message>
 </context>
 <context>
@@ -1778,6 +2155,69 @@
     </message>
 </context>
 <context>
+    <name>limn::review::Glance</name>
+    <message>
+        <source>How much</source>
+        <translation>Cuánto</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>Without pauses. Repetitions: %1</source>
+        <translation>Sin pausas. Repeticiones: %1</translation>
+    </message>
+    <message>
+        <source>How well</source>
+        <translation>Qué tal</translation>
+    </message>
+    <message>
+        <source>No trial was finished</source>
+        <translation>No se terminó ningún intento</translation>
+    </message>
+    <message>
+        <source>Trials that succeeded: %1</source>
+        <translation>Intentos acertados: %1</translation>
+    </message>
+    <message>
+        <source>Targets found: %1</source>
+        <translation>Dianas encontradas: %1</translation>
+    </message>
+    <message>
+        <source>Successes and targets found: %1</source>
+        <translation>Aciertos y dianas encontradas: %1</translation>
+    </message>
+    <message>
+        <source>Targets found before it was cut short</source>
+        <translation>Dianas encontradas antes de interrumpirse</translation>
+    </message>
+    <message>
+        <source>Against last time</source>
+        <translation>Frente a la última vez</translation>
+    </message>
+    <message>
+        <source>Nothing to compare with</source>
+        <translation>Nada con que comparar</translation>
+    </message>
+    <message>
+        <source>%1 → %2</source>
+        <translation>%1 → %2</translation>
+    </message>
+    <message>
+        <source>Success on %1, and this time</source>
+        <translation>Aciertos el %1 y esta vez</translation>
+    </message>
+    <message>
+        <source>Average success on %1, and this time</source>
+        <translation>Media de aciertos el %1 y esta vez</translation>
+    </message>
+    <message>
+        <source>Exercises compared: %1 of %2</source>
+        <translation>Ejercicios comparados: %1 de %2</translation>
+    </message>
+</context>
+<context>
     <name>limn::review::Trends</name>
     <message>
         <source>Success, %</source>
@@ -1800,20 +2240,12 @@
         <translation>Tiempo de reacción, s</translation>
     </message>
     <message>
-        <source>Time to first look, s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Smoothness (higher is smoother)</source>
         <translation>Fluidez (más alto es más fluido)</translation>
     </message>
     <message>
         <source>Head movement, cm</source>
         <translation>Movimiento de cabeza, cm</translation>
-    </message>
-    <message>
-        <source>Path ratio (1 is direct)</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%1 %</source>
@@ -1831,20 +2263,32 @@
         <source>%1 m/s</source>
         <translation>%1 m/s</translation>
     </message>
+    <message>
+        <source>Goal %1 set</source>
+        <translation>Objetivo %1 fijado</translation>
+    </message>
+    <message>
+        <source>Goal %1 met</source>
+        <translation>Objetivo %1 cumplido</translation>
+    </message>
+    <message>
+        <source>Goal %1: %2</source>
+        <translation>Objetivo %1: %2</translation>
+    </message>
+    <message>
+        <source>Time to first glance, s</source>
+        <translation>Tiempo hasta la primera mirada, s</translation>
+    </message>
+    <message>
+        <source>Detour of the hand (1 is none)</source>
+        <translation>Rodeo de la mano (1 es ninguno)</translation>
+    </message>
 </context>
 <context>
     <name>limn::review::Verdict</name>
     <message>
         <source>Comparing %1</source>
         <translation>Comparación de %1</translation>
-    </message>
-    <message>
-        <source>It is too early to say, as people differ from day to day. Compare these strategies in at least %1 sessions.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>No difference is clear so far. The strategies may still differ as much as the ranges show.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Successes</source>
@@ -1859,10 +2303,6 @@
         <translation>Tiempo de movimiento</translation>
     </message>
     <message>
-        <source>First look</source>
-        <translation>Primera mirada</translation>
-    </message>
-    <message>
         <source>Too early to say</source>
         <translation>Aún es pronto</translation>
     </message>
@@ -1873,10 +2313,6 @@
     <message>
         <source>Clear</source>
         <translation>Clara</translation>
-    </message>
-    <message>
-        <source>Strategies</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Measure</source>
@@ -1899,10 +2335,6 @@
         <translation>%1 frente a %2</translation>
     </message>
     <message>
-        <source>Strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Trials</source>
         <translation>Intentos</translation>
     </message>
@@ -1923,20 +2355,12 @@
         <translation>Movimiento típico</translation>
     </message>
     <message>
-        <source>Sessions: %1. Whole rounds: %2. In a round, each strategy meets the same targets; no other trial counts here. Times are compared target by target, where both strategies succeeded.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The ranges do not yet allow for other days.</source>
         <translation>Los intervalos aún no tienen en cuenta otros días.</translation>
     </message>
     <message>
         <source>The ranges are 95 % intervals, widened for the number of rows.</source>
         <translation>Los intervalos son del 95 %, ampliados según el número de filas.</translation>
-    </message>
-    <message>
-        <source>The strategies cannot be compared yet. That takes a whole round, in which each of them meets the same targets.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>the same</source>
@@ -1997,6 +2421,141 @@
     <message>
         <source>With %1, it took %3 % less time to look at the target than with %2.</source>
         <translation>Con %1 se tardó un %3 % menos en mirar la diana que con %2.</translation>
+    </message>
+    <message>
+        <source>It is too early to say, as people differ from day to day. Compare these looks in at least %1 sessions.</source>
+        <translation>Es pronto para decirlo, porque las personas varían de un día a otro. Compare estos aspectos en al menos %1 sesiones.</translation>
+    </message>
+    <message>
+        <source>No difference is clear so far. The looks may still differ as much as the ranges show.</source>
+        <translation>Por ahora no hay ninguna diferencia clara. Aun así, los aspectos pueden diferir tanto como indican los intervalos.</translation>
+    </message>
+    <message>
+        <source>Targets found</source>
+        <translation>Dianas encontradas</translation>
+    </message>
+    <message>
+        <source>First glance</source>
+        <translation>Primera mirada</translation>
+    </message>
+    <message>
+        <source>Looks</source>
+        <translation>Aspectos</translation>
+    </message>
+    <message>
+        <source>Look</source>
+        <translation>Aspecto</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Dianas</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Encontradas</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>No encontradas</translation>
+    </message>
+    <message>
+        <source>Sessions: %1. Whole rounds: %2. In a round, each look meets the same targets; no other trial counts here. Times are compared target by target, where both looks succeeded.</source>
+        <translation>Sesiones: %1. Rondas completas: %2. En una ronda, cada aspecto tiene las mismas dianas; ningún otro intento cuenta aquí. Los tiempos se comparan diana por diana, cuando hubo acierto con ambos aspectos.</translation>
+    </message>
+    <message>
+        <source>The looks cannot be compared yet. That takes a whole round, in which each of them meets the same targets.</source>
+        <translation>Los aspectos aún no se pueden comparar. Hace falta una ronda completa, en la que cada uno tenga las mismas dianas.</translation>
+    </message>
+    <message>
+        <source>With %1, %3 more targets in 100 were found than with %2.</source>
+        <translation>Con %1 se encontraron %3 dianas más de cada 100 que con %2.</translation>
+    </message>
+    <message>
+        <source>With %1, %3 fewer targets in 100 were found than with %2.</source>
+        <translation>Con %1 se encontraron %3 dianas menos de cada 100 que con %2.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::AdviceBar</name>
+    <message>
+        <source>Click a thing, and then drag it. Drag anywhere else to look around, with Shift to slide. The wheel zooms.</source>
+        <translation>Haga clic en un objeto y arrástrelo. Arrastre en otro sitio para mirar alrededor, con Mayús para desplazarse. La rueda acerca.</translation>
+    </message>
+    <message>
+        <source>%1 (1 of %2 warnings)</source>
+        <translation>%1 (1 de %2 avisos)</translation>
+    </message>
+    <message>
+        <source>There is no target for the patient to aim at.</source>
+        <translation>No hay ninguna diana a la que pueda apuntar el paciente.</translation>
+    </message>
+    <message>
+        <source>Add a target</source>
+        <translation>Añadir una diana</translation>
+    </message>
+    <message>
+        <source>There is no item for the patient to carry.</source>
+        <translation>No hay ninguna pieza que pueda llevar el paciente.</translation>
+    </message>
+    <message>
+        <source>Add a cube</source>
+        <translation>Añadir un cubo</translation>
+    </message>
+    <message>
+        <source>“%1” has no target to go to. The nearest is “%2”.</source>
+        <translation>«%1» no tiene diana a la que ir. La más cercana es «%2».</translation>
+    </message>
+    <message>
+        <source>Use that target</source>
+        <translation>Usar esa diana</translation>
+    </message>
+    <message>
+        <source>A path needs at least two targets.</source>
+        <translation>Un camino necesita al menos dos dianas.</translation>
+    </message>
+    <message>
+        <source>“%1” is an item, but nothing is carried in this task.</source>
+        <translation>«%1» es una pieza, pero en esta tarea no se lleva nada.</translation>
+    </message>
+    <message>
+        <source>Make it a target</source>
+        <translation>Convertir en diana</translation>
+    </message>
+    <message>
+        <source>“%1” is too large for one hand to take.</source>
+        <translation>«%1» es demasiado grande para una mano.</translation>
+    </message>
+    <message>
+        <source>Make it hand-sized</source>
+        <translation>Darle el tamaño de la mano</translation>
+    </message>
+    <message>
+        <source>“%1” is too small to see and touch.</source>
+        <translation>«%1» tiene un tamaño demasiado pequeño para verlo y tocarlo.</translation>
+    </message>
+    <message>
+        <source>“%1” is out of the patient&apos;s reach.</source>
+        <translation>«%1» está fuera del alcance del paciente.</translation>
+    </message>
+    <message>
+        <source>Bring it within reach</source>
+        <translation>Ponerlo al alcance</translation>
+    </message>
+    <message>
+        <source>“%1” has nothing under it, and would fall.</source>
+        <translation>«%1» no tiene nada debajo y se caería.</translation>
+    </message>
+    <message>
+        <source>Put it on the table</source>
+        <translation>Ponerlo en la mesa</translation>
+    </message>
+    <message>
+        <source>Looks will not make “%1” stand out, because it is in the part “%2”.</source>
+        <translation>Los aspectos no destacarán «%1», porque está en la parte «%2».</translation>
+    </message>
+    <message>
+        <source>Put it in the right part</source>
+        <translation>Ponerlo en la parte correcta</translation>
     </message>
 </context>
 <context>
@@ -2081,12 +2640,24 @@
         <source>The backup is restored.</source>
         <translation>La copia de seguridad se ha restaurado.</translation>
     </message>
+    <message>
+        <source>The two passphrases differ.</source>
+        <translation>Las dos frases de contraseña no coinciden.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::Banner</name>
     <message>
         <source>Dismiss</source>
         <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Read it all…</source>
+        <translation>Leer todo…</translation>
+    </message>
+    <message>
+        <source>The whole message</source>
+        <translation>El mensaje completo</translation>
     </message>
 </context>
 <context>
@@ -2125,30 +2696,159 @@
     </message>
 </context>
 <context>
-    <name>limn::ui::ComparisonPanel</name>
+    <name>limn::ui::Cautions</name>
     <message>
-        <source>Strategies to compare</source>
-        <translation type="unfinished"></translation>
+        <source>Precautions</source>
+        <translation>Precauciones</translation>
     </message>
+    <message>
+        <source>Precautions: %1</source>
+        <translation>Precauciones: %1</translation>
+    </message>
+    <message>
+        <source>Sickness reached %1 of %2.</source>
+        <translation>El mareo llegó a %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Pain reached %1 of %2.</source>
+        <translation>El dolor llegó a %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Fatigue reached %1 of %2.</source>
+        <translation>La fatiga llegó a %1 de %2.</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell.</source>
+        <translation>El paciente se encontró mal.</translation>
+    </message>
+    <message>
+        <source>At the last visit (%1): %2</source>
+        <translation>En la última visita (%1): %2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::ComparisonPanel</name>
     <message>
         <source>Trials in each turn</source>
         <translation>Intentos por turno</translation>
     </message>
     <message>
-        <source>How many trials a strategy has before the next takes over.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To learn which strategy suits this patient, tick two or more. They take turns on the same targets, in a new order each session. Progress shows the difference.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>A round gives each one turn, and has %1 trials.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>To end on a whole round, the exercise will have %1 trials in place of %2.</source>
         <translation>Para terminar con una ronda completa, el ejercicio tendrá %1 intentos en lugar de %2.</translation>
+    </message>
+    <message>
+        <source>Looks to compare</source>
+        <translation>Aspectos que comparar</translation>
+    </message>
+    <message>
+        <source>How many trials a look has before the next takes over.</source>
+        <translation>Cuántos intentos tiene un aspecto antes de dar paso al siguiente.</translation>
+    </message>
+    <message>
+        <source>To learn which look suits this patient, tick two or more. They take turns on the same targets, in a new order each session. Progress shows the difference.</source>
+        <translation>Para saber qué aspecto le va mejor a este paciente, marque dos o más. Se turnan con las mismas dianas, en un orden nuevo en cada sesión. Progreso muestra la diferencia.</translation>
+    </message>
+    <message>
+        <source>A round gives each look one turn, and has %1 trials.</source>
+        <translation>Una ronda da un turno a cada aspecto y tiene %1 intentos.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::CorrectionDialog</name>
+    <message>
+        <source>Move to another patient</source>
+        <translation>Trasladar a otro paciente</translation>
+    </message>
+    <message>
+        <source>Strike out</source>
+        <translation>Anular</translation>
+    </message>
+    <message>
+        <source>Put back</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Choose the patient</source>
+        <translation>Elija el paciente</translation>
+    </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archivado</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Only “%1”, %2</source>
+        <translation>Solo «%1», %2</translation>
+    </message>
+    <message>
+        <source>The whole visit of %1</source>
+        <translation>Toda la visita del %1</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Its results and notes go along, and leave this patient&apos;s history.</source>
+        <translation>Sus resultados y notas se trasladan también, y salen del historial de este paciente.</translation>
+    </message>
+    <message>
+        <source>It stays in the history, but no longer counts in progress, reports or exports. It can be put back.</source>
+        <translation>Sigue en el historial, pero ya no cuenta en el progreso, los informes ni las exportaciones. Se puede restablecer.</translation>
+    </message>
+    <message>
+        <source>It counts in progress, reports and exports again.</source>
+        <translation>Vuelve a contar en el progreso, los informes y las exportaciones.</translation>
+    </message>
+    <message>
+        <source>The reason is kept in the audit trail.</source>
+        <translation>El motivo queda en el registro de auditoría.</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Trasladar</translation>
+    </message>
+    <message>
+        <source>Choose the patient whose visit this was.</source>
+        <translation>Elija el paciente de quien era esta visita.</translation>
+    </message>
+    <message>
+        <source>Give a reason.</source>
+        <translation>Indique un motivo.</translation>
+    </message>
+    <message>
+        <source>Moved to %1</source>
+        <translation>Trasladada a %1</translation>
+    </message>
+    <message>
+        <source>Struck out. It no longer counts.</source>
+        <translation>Anulada. Ya no cuenta.</translation>
+    </message>
+    <message>
+        <source>Put back. It counts again.</source>
+        <translation>Restablecida. Vuelve a contar.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::DateField</name>
+    <message>
+        <source>“%1” is not a date. Type the day, month and year, as in %2.</source>
+        <translation>«%1» no es una fecha. Escriba el día, el mes y el año, como en %2.</translation>
+    </message>
+    <message>
+        <source>Read as %1</source>
+        <translation>Se ha leído como %1</translation>
+    </message>
+    <message>
+        <source>For example, %1</source>
+        <translation>Por ejemplo, %1</translation>
     </message>
 </context>
 <context>
@@ -2196,6 +2896,57 @@
         <source>Discard changes</source>
         <translation>Descartar los cambios</translation>
     </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>If you keep both, yours is saved as “%1”.</source>
+        <translation>Si conserva ambos, el suyo se guarda como «%1».</translation>
+    </message>
+    <message>
+        <source>Or yours can replace it.</source>
+        <translation>O el suyo puede sustituirlo.</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Sustituirlo</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Conservar ambos</translation>
+    </message>
+    <message>
+        <source>There is already one called “%1”</source>
+        <translation>Ya hay uno llamado «%1»</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more</source>
+        <translation>
+            <numerusform>%n más</numerusform>
+            <numerusform>%n más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>It is in no patient&apos;s plan.</source>
+        <translation>No está en el plan de ningún paciente.</translation>
+    </message>
+    <message>
+        <source>Patients whose plan has it: %1.</source>
+        <translation>Pacientes que lo tienen en su plan: %1.</translation>
+    </message>
+    <message>
+        <source>Templates that have it: %1.</source>
+        <translation>Plantillas que lo tienen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::EffectPanel</name>
@@ -2219,10 +2970,6 @@
         <translation>Ejercicio</translation>
     </message>
     <message>
-        <source>Objects and task</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Home</source>
         <translation>Domicilio</translation>
     </message>
@@ -2231,28 +2978,12 @@
         <translation>Más</translation>
     </message>
     <message>
-        <source>Save as a new exercise…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete, or restore the original…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Chosen</source>
         <translation>Selección</translation>
     </message>
     <message>
         <source>Task</source>
         <translation>Tarea</translation>
-    </message>
-    <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
     </message>
     <message>
         <source>Move</source>
@@ -2277,14 +3008,6 @@
     <message>
         <source>Patient&apos;s view</source>
         <translation>Vista del paciente</translation>
-    </message>
-    <message>
-        <source>Click a thing, and then drag it. Drag anywhere else to look around, with Shift to slide. The wheel zooms.</source>
-        <translation>Haga clic en un objeto y arrástrelo. Arrastre en otro sitio para mirar alrededor, con Mayús para desplazarse. La rueda acerca.</translation>
-    </message>
-    <message>
-        <source>Title</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>As it appears in plans and results.</source>
@@ -2323,20 +3046,12 @@
         <translation>Aspecto habitual</translation>
     </message>
     <message>
-        <source>The strategy that a plan starts with.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Add</source>
         <translation>Añadir</translation>
     </message>
     <message>
         <source>Furniture…</source>
         <translation>Muebles…</translation>
-    </message>
-    <message>
-        <source>A model of your own…</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add a model</source>
@@ -2371,14 +3086,6 @@
         <translation>Un botón</translation>
     </message>
     <message>
-        <source>A layer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>New layer</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>It cannot be saved yet. %1</source>
         <translation>Aún no se puede guardar. %1</translation>
     </message>
@@ -2391,40 +3098,152 @@
         <translation>«%1» se ha guardado, para todos los pacientes que lo tienen en su plan.</translation>
     </message>
     <message>
-        <source>Save as a new exercise</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>My %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>“%1” is saved, and can be chosen in a plan.</source>
         <translation>«%1» se ha guardado y se puede elegir en un plan.</translation>
-    </message>
-    <message>
-        <source>Restore the original?</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Delete “%1”?</source>
         <translation>¿Eliminar «%1»?</translation>
     </message>
     <message>
-        <source>Every change that was made to this exercise is lost.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>It leaves every plan that has it. Past sessions keep their own copies.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Restore</source>
-        <translation>Restaurar</translation>
-    </message>
-    <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Things and task</source>
+        <translation>Objetos y tarea</translation>
+    </message>
+    <message>
+        <source>Save as a copy…</source>
+        <translation>Guardar como copia…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Eliminar…</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Partes</translation>
+    </message>
+    <message>
+        <source>New exercise…</source>
+        <translation>Nuevo ejercicio…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>The look that a plan starts with.</source>
+        <translation>El aspecto con el que empieza un plan.</translation>
+    </message>
+    <message>
+        <source>A 3D model from a file…</source>
+        <translation>Un modelo 3D de un archivo…</translation>
+    </message>
+    <message>
+        <source>A part</source>
+        <translation>Una parte</translation>
+    </message>
+    <message>
+        <source>New part</source>
+        <translation>Nueva parte</translation>
+    </message>
+    <message>
+        <source>Reset to the original…</source>
+        <translation>Volver al original…</translation>
+    </message>
+    <message>
+        <source>There are no changes to save.</source>
+        <translation>No hay cambios que guardar.</translation>
+    </message>
+    <message>
+        <source>Under Task, give it a name that no other exercise has.</source>
+        <translation>En Tarea, póngale un nombre que no tenga ningún otro ejercicio.</translation>
+    </message>
+    <message>
+        <source>Save over “%1”?</source>
+        <translation>¿Sobrescribir «%1»?</translation>
+    </message>
+    <message>
+        <source>Change “%1” for every patient?</source>
+        <translation>¿Cambiar «%1» para todos los pacientes?</translation>
+    </message>
+    <message>
+        <source>To leave it as it is, save your changes as a copy.</source>
+        <translation>Para dejarlo como está, guarde sus cambios como copia.</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>Change it for everyone</source>
+        <translation>Cambiarlo para todos</translation>
+    </message>
+    <message>
+        <source>Every plan that has it, now or later, gets the change. Past sessions do not.</source>
+        <translation>Todo plan que lo tenga, ahora o más adelante, recibe el cambio. Las sesiones pasadas, no.</translation>
+    </message>
+    <message>
+        <source>It becomes one patient&apos;s home. Everyone else gets the original exercise.</source>
+        <translation>Pasa a ser el domicilio de un paciente. Los demás reciben el ejercicio original.</translation>
+    </message>
+    <message>
+        <source>It becomes one patient&apos;s home, and leaves everyone else&apos;s plan.</source>
+        <translation>Pasa a ser el domicilio de un paciente y sale del plan de todos los demás.</translation>
+    </message>
+    <message>
+        <source>You can reset it to the original later, under More.</source>
+        <translation>Más adelante puede volver al original, en Más.</translation>
+    </message>
+    <message>
+        <source>Save as a copy</source>
+        <translation>Guardar como copia</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (copia)</translation>
+    </message>
+    <message>
+        <source>Start with</source>
+        <translation>Empezar con</translation>
+    </message>
+    <message>
+        <source>A table with one cube and one tray</source>
+        <translation>Una mesa con un cubo y una bandeja</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Nuevo ejercicio</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Crear</translation>
+    </message>
+    <message>
+        <source>Reset “%1” to the original?</source>
+        <translation>¿Devolver «%1» al original?</translation>
+    </message>
+    <message>
+        <source>Every change that was made to it is lost, for everyone.</source>
+        <translation>Se pierden todos los cambios que se le hicieron, para todos.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Volver al original</translation>
+    </message>
+    <message>
+        <source>“%1” is as it first was.</source>
+        <translation>«%1» vuelve a estar como al principio.</translation>
+    </message>
+    <message>
+        <source>It leaves every plan that has it. Past sessions keep their copies.</source>
+        <translation>Sale de todos los planes que lo tienen. Las sesiones pasadas conservan sus copias.</translation>
+    </message>
+    <message>
+        <source>“%1” is deleted.</source>
+        <translation>«%1» se ha eliminado.</translation>
     </message>
 </context>
 <context>
@@ -2432,10 +3251,6 @@
     <message>
         <source>Export</source>
         <translation>Exportar</translation>
-    </message>
-    <message>
-        <source>A report for the patient&apos;s file (PDF)</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Tables (CSV)</source>
@@ -2484,6 +3299,18 @@
     <message>
         <source>Where should the export go?</source>
         <translation>¿Dónde se guarda la exportación?</translation>
+    </message>
+    <message>
+        <source>Visit note: one page for the patient&apos;s file (PDF)</source>
+        <translation>Nota de visita: una página para la historia clínica (PDF)</translation>
+    </message>
+    <message>
+        <source>A report with every measure (PDF)</source>
+        <translation>Un informe con todas las medidas (PDF)</translation>
+    </message>
+    <message>
+        <source>The visit of %1</source>
+        <translation>La visita del %1</translation>
     </message>
 </context>
 <context>
@@ -2577,10 +3404,6 @@
         <translation>Agarra</translation>
     </message>
     <message>
-        <source>A hand that cannot close can take hold by staying at a thing, and let go by staying over its place.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>By pinch or whole hand</source>
         <translation>En pinza o con la mano</translation>
     </message>
@@ -2593,14 +3416,6 @@
         <translation>Con toda la mano</translation>
     </message>
     <message>
-        <source>By staying</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Effort</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>How far the hand must close to take hold. Lower it for a weak hand.</source>
         <translation>Cuánto debe cerrarse la mano para agarrar. Redúzcalo para una mano débil.</translation>
     </message>
@@ -2609,20 +3424,8 @@
         <translation>%</translation>
     </message>
     <message>
-        <source>Staying time</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>How long the hand must stay.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>s</source>
         <translation>s</translation>
-    </message>
-    <message>
-        <source>Magnify</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The hand that the patient sees goes this many times as far as the real one.</source>
@@ -2636,24 +3439,56 @@
         <source>Measured in a simulation, so it is not used with a real headset.</source>
         <translation>Medido en una simulación, así que no se usa con un visor real.</translation>
     </message>
+    <message>
+        <source>Warn of a lean from</source>
+        <translation>Avisar de inclinación desde</translation>
+    </message>
+    <message>
+        <source>Limn warns you when the patient&apos;s head follows a reach this far, which shows that they lean instead of reaching.</source>
+        <translation>Limn le avisa cuando la cabeza del paciente acompaña un alcance hasta esta distancia, señal de que se inclina en lugar de alcanzar.</translation>
+    </message>
+    <message>
+        <source>A hand that cannot close can take hold by keeping still at a thing, and let go by keeping still over its place.</source>
+        <translation>Una mano que no puede cerrarse agarra quedándose quieta junto a una pieza, y la suelta quedándose quieta sobre su sitio.</translation>
+    </message>
+    <message>
+        <source>By keeping still</source>
+        <translation>Quedándose quieta</translation>
+    </message>
+    <message>
+        <source>Must close</source>
+        <translation>Debe cerrarse</translation>
+    </message>
+    <message>
+        <source>Keeps still for</source>
+        <translation>Quieta durante</translation>
+    </message>
+    <message>
+        <source>How long the hand must keep still.</source>
+        <translation>Cuánto tiempo debe quedarse quieta la mano.</translation>
+    </message>
+    <message>
+        <source>Enlarge moves</source>
+        <translation>Ampliar movimiento</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::Form</name>
     <message>
-        <source>across</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>up</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>along</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>%1, across</source>
+        <translation>%1, a lo ancho</translation>
+    </message>
+    <message>
+        <source>%1, up</source>
+        <translation>%1, a lo alto</translation>
+    </message>
+    <message>
+        <source>%1, along</source>
+        <translation>%1, a lo largo</translation>
     </message>
 </context>
 <context>
@@ -2675,12 +3510,12 @@
         <translation>Mano derecha no visible</translation>
     </message>
     <message>
-        <source>Picture is slow: %1 a second</source>
-        <translation type="unfinished"></translation>
+        <source>Picture is slow: %L1 a second</source>
+        <translation>Imagen lenta: %L1 por segundo</translation>
     </message>
     <message>
-        <source>Picture is smooth: %1 a second</source>
-        <translation type="unfinished"></translation>
+        <source>Picture is smooth: %L1 a second</source>
+        <translation>Imagen fluida: %L1 por segundo</translation>
     </message>
 </context>
 <context>
@@ -2709,52 +3544,12 @@
 <context>
     <name>limn::ui::HistoryPage</name>
     <message>
-        <source>Sessions</source>
-        <translation>Sesiones</translation>
-    </message>
-    <message>
-        <source>Started</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>Exercise</source>
-        <translation>Ejercicio</translation>
-    </message>
-    <message>
-        <source>Length</source>
-        <translation>Duración</translation>
-    </message>
-    <message>
-        <source>Successes</source>
-        <translation>Aciertos</translation>
-    </message>
-    <message>
-        <source>Remarks</source>
-        <translation>Observaciones</translation>
-    </message>
-    <message>
-        <source>No sessions yet. Start one from the plan, and it will be here with its results.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Replay</source>
         <translation>Repetición</translation>
     </message>
     <message>
         <source>Export…</source>
         <translation>Exportar…</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simulación</translation>
-    </message>
-    <message>
-        <source>Sickness before: %1 of 20</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sickness after: %1 of 20</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>No trial was finished.</source>
@@ -2771,6 +3566,62 @@
     <message>
         <source>Exported to %1</source>
         <translation>Exportado a %1</translation>
+    </message>
+    <message>
+        <source>No visits yet. Start one from the plan, and it will be here with its results.</source>
+        <translation>Aún no hay visitas. Inicie una desde el plan y aparecerá aquí con sus resultados.</translation>
+    </message>
+    <message>
+        <source>Visit note…</source>
+        <translation>Nota de visita…</translation>
+    </message>
+    <message>
+        <source>Correct</source>
+        <translation>Corregir</translation>
+    </message>
+    <message>
+        <source>Move to another patient…</source>
+        <translation>Trasladar a otro paciente…</translation>
+    </message>
+    <message>
+        <source>Strike out…</source>
+        <translation>Anular…</translation>
+    </message>
+    <message>
+        <source>Put back…</source>
+        <translation>Restablecer…</translation>
+    </message>
+    <message>
+        <source>Copies the note as text, to paste into the clinic&apos;s record system, and saves it as a PDF.</source>
+        <translation>Copia la nota como texto, para pegarla en la historia clínica, y la guarda como PDF.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>All measures</source>
+        <translation>Todas las medidas</translation>
+    </message>
+    <message>
+        <source>The visit of %1</source>
+        <translation>La visita del %1</translation>
+    </message>
+    <message>
+        <source>What is struck out is not measured.</source>
+        <translation>Lo anulado no se mide.</translation>
+    </message>
+    <message>
+        <source>The visit note is copied, ready to paste.</source>
+        <translation>La nota de visita está copiada, lista para pegar.</translation>
+    </message>
+    <message>
+        <source>Save the visit note</source>
+        <translation>Guardar la nota de visita</translation>
+    </message>
+    <message>
+        <source>The visit note is copied, ready to paste, and saved as %1</source>
+        <translation>La nota de visita está copiada, lista para pegar, y guardada como %1</translation>
     </message>
 </context>
 <context>
@@ -2873,10 +3724,6 @@
         <translation>Tal como aparece en los resultados.</translation>
     </message>
     <message>
-        <source>Role</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>An item is carried to a target. A target is where it goes, or what is touched. Taking or touching a distractor is an error.</source>
         <translation>Una pieza se lleva a una diana. Una diana es adonde va, o lo que se toca. Agarrar o tocar un distractor es un error.</translation>
     </message>
@@ -2895,14 +3742,6 @@
     <message>
         <source>Distractor</source>
         <translation>Distractor</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Targets of one group take the same items.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>None</source>
@@ -2989,36 +3828,8 @@
         <translation>Tinte</translation>
     </message>
     <message>
-        <source>Multiplied into its own colours. White leaves them as they are.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Duplicate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Quitar</translation>
-    </message>
-    <message>
-        <source>Strategies find a layer by its name. The built-in ones know background, fixtures and interactive.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Show through earlier layers</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Its objects are seen even when something on an earlier layer is in front of them.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Earlier</source>
-        <translation>Antes</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Después</translation>
     </message>
     <message>
         <source>Better not the patient&apos;s name or address: it is sent to the VR computer.</source>
@@ -3029,12 +3840,56 @@
         <translation>Preparar el domicilio</translation>
     </message>
     <message>
-        <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <source>Used as</source>
+        <translation>Se usa como</translation>
     </message>
     <message>
-        <source>Each layer can be drawn in a look of its own.</source>
-        <translation type="unfinished"></translation>
+        <source>Takes</source>
+        <translation>Admite</translation>
+    </message>
+    <message>
+        <source>A word for what belongs in it, such as “blue”. Targets with the same word take the same items.</source>
+        <translation>Una palabra para lo que va en ella, como «azul». Las dianas con la misma palabra admiten las mismas piezas.</translation>
+    </message>
+    <message>
+        <source>Such as “blue”</source>
+        <translation>Como «azul»</translation>
+    </message>
+    <message>
+        <source>Shades its colours. White leaves them as they are.</source>
+        <translation>Tiñe sus colores. El blanco los deja como están.</translation>
+    </message>
+    <message>
+        <source>Make a copy</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Looks find a part by its name. If you rename a part that came with Limn, they no longer change it.</source>
+        <translation>Los aspectos encuentran una parte por su nombre. Si cambia el nombre de una parte incluida con Limn, dejan de modificarla.</translation>
+    </message>
+    <message>
+        <source>Never hidden by earlier parts</source>
+        <translation>Delante de partes anteriores</translation>
+    </message>
+    <message>
+        <source>Its things are seen even behind those of a part that is higher in the list.</source>
+        <translation>Sus objetos se ven incluso detrás de los de una parte que esté más arriba en la lista.</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>A look draws each part of the scene in its own style.</source>
+        <translation>Un aspecto dibuja cada parte de la escena con su propio estilo.</translation>
     </message>
 </context>
 <context>
@@ -3063,20 +3918,16 @@
 <context>
     <name>limn::ui::LayerPresets</name>
     <message>
-        <source>Your own</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusted by you</source>
+        <translation>Modificado por usted</translation>
     </message>
     <message>
-        <source>How this layer is drawn.</source>
-        <translation type="unfinished"></translation>
+        <source>The style in which this part is drawn.</source>
+        <translation>El estilo con que se dibuja esta parte.</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::LayerTree</name>
-    <message>
-        <source>Layers and their objects</source>
-        <translation type="unfinished"></translation>
-    </message>
     <message>
         <source>Item</source>
         <translation>Pieza</translation>
@@ -3093,6 +3944,10 @@
         <source>Scan</source>
         <translation>Escaneo</translation>
     </message>
+    <message>
+        <source>The parts of the scene, and the things in them</source>
+        <translation>Las partes de la escena y sus objetos</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::LeanView</name>
@@ -3101,8 +3956,55 @@
         <translation>El centro de la vista del paciente</translation>
     </message>
     <message>
-        <source>The arrow keys lean around it, and Home goes back.</source>
-        <translation type="unfinished"></translation>
+        <source>The arrow keys peek around things, and Home goes back.</source>
+        <translation>Las flechas permiten asomarse tras las cosas, e Inicio vuelve.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::LiveAlerts</name>
+    <message>
+        <source>The VR computer cannot keep up, so it redraws the room less often. The view still follows every move of the head and hands.</source>
+        <translation>El equipo de RV no da abasto, así que redibuja la habitación con menos frecuencia. La vista sigue cada movimiento de la cabeza y las manos.</translation>
+    </message>
+    <message>
+        <source>Bring the look back</source>
+        <translation>Recuperar el aspecto</translation>
+    </message>
+    <message>
+        <source>Ends the plain view. Press it once the patient feels well again.</source>
+        <translation>Pone fin al aspecto normal. Púlselo cuando el paciente vuelva a encontrarse bien.</translation>
+    </message>
+    <message>
+        <source>The patient is leaning instead of reaching.</source>
+        <translation>El paciente se inclina en lugar de alcanzar.</translation>
+    </message>
+    <message>
+        <source>Leans in this exercise: %L1</source>
+        <translation>Inclinaciones en este ejercicio: %L1</translation>
+    </message>
+    <message>
+        <source>The VR computer is not answering. Limn is trying again, and nothing is lost.</source>
+        <translation>El equipo de RV no responde. Limn lo sigue intentando y no se pierde nada.</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Deteniendo…</translation>
+    </message>
+    <message>
+        <source>Paused. %1</source>
+        <translation>En pausa. %1</translation>
+    </message>
+    <message>
+        <source>Measuring reach. The patient follows the rings.</source>
+        <translation>Midiendo el alcance. El paciente sigue los aros.</translation>
+    </message>
+    <message>
+        <source>The plain view is held, in the next exercises too, until you end it.</source>
+        <translation>El aspecto normal se mantiene, también en los siguientes ejercicios, hasta que usted lo quite.</translation>
+    </message>
+    <message>
+        <source>The VR computer has not yet confirmed the pause and the plain view. If this stays, take the headset off.</source>
+        <translation>El equipo de RV aún no ha confirmado la pausa y el aspecto normal. Si sigue así, quite el visor.</translation>
     </message>
 </context>
 <context>
@@ -3112,16 +4014,8 @@
         <translation>Simulación: nadie lleva visor</translation>
     </message>
     <message>
-        <source>The VR computer cannot keep up, so it redraws the room less often. The view still follows every move of the head and hands.</source>
-        <translation>El equipo de RV no da abasto, así que redibuja la habitación con menos frecuencia. La vista sigue cada movimiento de la cabeza y las manos.</translation>
-    </message>
-    <message>
         <source>What would be sent</source>
         <translation>Lo que se enviaría</translation>
-    </message>
-    <message>
-        <source>Notes of this session</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Next exercise</source>
@@ -3144,28 +4038,8 @@
         <translation>Pone la mesa delante de donde mira ahora el paciente.</translation>
     </message>
     <message>
-        <source>Plain view</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Takes every effect away at once (Esc).</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The keys 1 to 9 switch too.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Fit</source>
@@ -3176,10 +4050,6 @@
         <translation>Notas</translation>
     </message>
     <message>
-        <source>Stop session</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Waiting for the headset&apos;s picture…</source>
         <translation>Esperando la imagen del visor…</translation>
     </message>
@@ -3188,32 +4058,12 @@
         <translation>Volver a la vista del paciente</translation>
     </message>
     <message>
-        <source>You are leaning. What the patient cannot see is only guessed.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Drag the picture to lean around. The patient notices nothing.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Send to the headset</source>
         <translation>Enviar al visor</translation>
     </message>
     <message>
-        <source>A note for the record</source>
-        <translation>Una nota para el historial</translation>
-    </message>
-    <message>
-        <source>Type a note, and press Enter</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A message to the patient</source>
         <translation>Un mensaje para el paciente</translation>
-    </message>
-    <message>
-        <source>Or show the patient a message</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sending the exercise to the headset…</source>
@@ -3222,14 +4072,6 @@
     <message>
         <source>%1  ·  Exercise %2 of %3</source>
         <translation>%1  ·  Ejercicio %2 de %3</translation>
-    </message>
-    <message>
-        <source>The VR computer is not answering. Limn is trying again, and will go on from %1 %.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sending the home to the VR computer, %1 %</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The reach is measured, and the exercise now fits it.</source>
@@ -3246,14 +4088,6 @@
     <message>
         <source>Successful trials</source>
         <translation>Intentos acertados</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <translation>%1 de %2</translation>
-    </message>
-    <message>
-        <source>%1 of %2 trials done</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Trials go on until you stop</source>
@@ -3280,20 +4114,54 @@
         <translation>Medir alcance derecho</translation>
     </message>
     <message>
-        <source>Stopping…</source>
-        <translation>Deteniendo…</translation>
+        <source>Look</source>
+        <translation>Aspecto</translation>
     </message>
     <message>
-        <source>The VR computer is not answering, so you cannot steer from here. Limn is trying again, and nothing is lost.</source>
-        <translation type="unfinished"></translation>
+        <source>Parts</source>
+        <translation>Partes</translation>
     </message>
     <message>
-        <source>Paused. %1</source>
-        <translation>En pausa. %1</translation>
+        <source>Feels unwell (Esc)</source>
+        <translation>Se encuentra mal (Esc)</translation>
     </message>
     <message>
-        <source>Measuring reach. The patient follows the rings.</source>
-        <translation>Midiendo el alcance. El paciente sigue los aros.</translation>
+        <source>Pauses at once, and takes every effect away until you bring the look back. It is noted in the patient&apos;s record.</source>
+        <translation>Pone en pausa de inmediato y quita todos los efectos hasta que recupere el aspecto. Queda anotado en el historial del paciente.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>You are peeking. What the patient cannot see is only guessed.</source>
+        <translation>Se está asomando. Lo que el paciente no ve es solo una estimación.</translation>
+    </message>
+    <message>
+        <source>Drag the picture to peek around things. The patient notices nothing.</source>
+        <translation>Arrastre la imagen para asomarse tras las cosas. El paciente no nota nada.</translation>
+    </message>
+    <message>
+        <source>Show the patient a message, with Enter</source>
+        <translation>Mensaje para el paciente, con Intro</translation>
+    </message>
+    <message>
+        <source>Sending the home to the VR computer, %L1 %</source>
+        <translation>Enviando el domicilio al equipo de RV, %L1 %</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 de %L2</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 trials done</source>
+        <translation>%L1 de %L2 intentos hechos</translation>
+    </message>
+    <message>
+        <source>The VR computer is not answering.
+Help the patient take the headset off.</source>
+        <translation>El equipo de RV no responde.
+Ayude al paciente a quitarse el visor.</translation>
     </message>
 </context>
 <context>
@@ -3311,16 +4179,8 @@
         <translation>No se pudo añadir la imagen.</translation>
     </message>
     <message>
-        <source>Strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Exercise to preview it on</source>
         <translation>Ejercicio para la vista previa</translation>
-    </message>
-    <message>
-        <source>Layers</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The target</source>
@@ -3329,10 +4189,6 @@
     <message>
         <source>Use in the plan</source>
         <translation>Usar en el plan</translation>
-    </message>
-    <message>
-        <source>Your own</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Shown on</source>
@@ -3351,10 +4207,6 @@
         <translation>Aspecto</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
@@ -3367,44 +4219,8 @@
         <translation>Más</translation>
     </message>
     <message>
-        <source>Duplicate this strategy…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save this layer as a preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Import a strategy or preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importar</translation>
-    </message>
-    <message>
-        <source>Limn&apos;s strategies and presets (*.json)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export this strategy…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Export this layer&apos;s preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete this strategy…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Delete this layer&apos;s preset…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Choose a layer, and then a picture below. Point at any setting to read what it does.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Choose a picture to tile</source>
@@ -3419,40 +4235,124 @@
         <translation>«%1» se ha guardado.</translation>
     </message>
     <message>
-        <source>Save as a new strategy</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>My %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Save this layer as a preset</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Only a strategy that you have saved can be deleted.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Delete “%1”?</source>
         <translation>¿Eliminar «%1»?</translation>
-    </message>
-    <message>
-        <source>Plans and past sessions keep their own copies.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
     </message>
     <message>
-        <source>Only a preset that you have saved can be deleted.</source>
-        <translation type="unfinished"></translation>
+        <source>Parts</source>
+        <translation>Partes</translation>
     </message>
     <message>
-        <source>Strategies that use it keep their own copies.</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusted</source>
+        <translation>Modificado</translation>
+    </message>
+    <message>
+        <source>Save as a copy…</source>
+        <translation>Guardar como copia…</translation>
+    </message>
+    <message>
+        <source>Save this part&apos;s style…</source>
+        <translation>Guardar el estilo de esta parte…</translation>
+    </message>
+    <message>
+        <source>Import a look or a style…</source>
+        <translation>Importar un aspecto o un estilo…</translation>
+    </message>
+    <message>
+        <source>Limn&apos;s looks and styles (*.json)</source>
+        <translation>Aspectos y estilos de Limn (*.json)</translation>
+    </message>
+    <message>
+        <source>Export this look…</source>
+        <translation>Exportar este aspecto…</translation>
+    </message>
+    <message>
+        <source>Export this part&apos;s style…</source>
+        <translation>Exportar el estilo de esta parte…</translation>
+    </message>
+    <message>
+        <source>Delete this look…</source>
+        <translation>Eliminar este aspecto…</translation>
+    </message>
+    <message>
+        <source>Delete this style…</source>
+        <translation>Eliminar este estilo…</translation>
+    </message>
+    <message>
+        <source>Reset this look to the original…</source>
+        <translation>Devolver este aspecto al original…</translation>
+    </message>
+    <message>
+        <source>Reset this style to the original…</source>
+        <translation>Devolver este estilo al original…</translation>
+    </message>
+    <message>
+        <source>Choose a part, and then a picture below. Point at any setting to read what it does.</source>
+        <translation>Elija una parte y luego una imagen de abajo. Señale cualquier opción para leer qué hace.</translation>
+    </message>
+    <message>
+        <source>Save over “%1”?</source>
+        <translation>¿Sobrescribir «%1»?</translation>
+    </message>
+    <message>
+        <source>Save over it</source>
+        <translation>Sobrescribir</translation>
+    </message>
+    <message>
+        <source>A plan keeps the look as it was until it is chosen there again. From now on, whoever chooses it gets the change, for any patient.</source>
+        <translation>Un plan conserva el aspecto como estaba hasta que se vuelva a elegir en él. A partir de ahora, quien lo elija recibe el cambio, para cualquier paciente.</translation>
+    </message>
+    <message>
+        <source>You can reset it to the original later, under More.</source>
+        <translation>Más adelante puede volver al original, en Más.</translation>
+    </message>
+    <message>
+        <source>New look</source>
+        <translation>Nuevo aspecto</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (copia)</translation>
+    </message>
+    <message>
+        <source>Save as a new look</source>
+        <translation>Guardar como aspecto nuevo</translation>
+    </message>
+    <message>
+        <source>Save this part&apos;s style</source>
+        <translation>Guardar el estilo de esta parte</translation>
+    </message>
+    <message>
+        <source>Looks and plans keep the style as it was. From now on, whoever chooses it gets the change, for any patient.</source>
+        <translation>Los aspectos y los planes conservan el estilo como estaba. A partir de ahora, quien lo elija recibe el cambio, para cualquier paciente.</translation>
+    </message>
+    <message>
+        <source>Only a look that has been saved can be deleted.</source>
+        <translation>Solo se puede eliminar un aspecto que se haya guardado.</translation>
+    </message>
+    <message>
+        <source>Reset “%1” to the original?</source>
+        <translation>¿Devolver «%1» al original?</translation>
+    </message>
+    <message>
+        <source>Plans and past sessions keep the look as it is now.</source>
+        <translation>Los planes y las sesiones pasadas conservan el aspecto tal como está ahora.</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Volver al original</translation>
+    </message>
+    <message>
+        <source>Only a style that has been saved can be deleted.</source>
+        <translation>Solo se puede eliminar un estilo que se haya guardado.</translation>
+    </message>
+    <message>
+        <source>Other looks that use the style keep it as it is now.</source>
+        <translation>Los demás aspectos que usan el estilo lo conservan tal como está ahora.</translation>
     </message>
 </context>
 <context>
@@ -3482,10 +4382,6 @@
         <translation>Atención</translation>
     </message>
     <message>
-        <source>The middle of what the patient will see. Rules that react show only in a session.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The left eye and the right.</source>
         <translation>El ojo izquierdo y el derecho.</translation>
     </message>
@@ -3494,8 +4390,12 @@
         <translation>Normal a la izquierda y este aspecto a la derecha.</translation>
     </message>
     <message>
-        <source>Where a model predicts that the eye is drawn. %1 % of that is on “%2”.</source>
-        <translation type="unfinished"></translation>
+        <source>The middle of what the patient will see. Help rules show only in a session.</source>
+        <translation>El centro de lo que verá el paciente. Las reglas de ayuda solo se ven en una sesión.</translation>
+    </message>
+    <message>
+        <source>An estimate of where the eye is drawn. %1 % of that is on “%2”.</source>
+        <translation>Una estimación de adónde se va la mirada. El %1 % recae en «%2».</translation>
     </message>
 </context>
 <context>
@@ -3559,16 +4459,16 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Visor de RV</translation>
     </message>
     <message>
-        <source>A session is running</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Closing Limn stops it. What has been done so far is kept.</source>
         <translation>Cerrar Limn la detiene. Lo hecho hasta ahora se conserva.</translation>
     </message>
     <message>
         <source>Stop and close</source>
         <translation>Detener y cerrar</translation>
+    </message>
+    <message>
+        <source>A visit is under way</source>
+        <translation>Hay una visita en curso</translation>
     </message>
 </context>
 <context>
@@ -3619,6 +4519,186 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
 </context>
 <context>
+    <name>limn::ui::MilestoneDialog</name>
+    <message>
+        <source>Add a goal</source>
+        <translation>Añadir un objetivo</translation>
+    </message>
+    <message>
+        <source>Change the goal</source>
+        <translation>Cambiar el objetivo</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>For example: lift a cup with the left hand</source>
+        <translation>Por ejemplo: levantar una taza con la mano izquierda</translation>
+    </message>
+    <message>
+        <source>Set on</source>
+        <translation>Fijado el</translation>
+    </message>
+    <message>
+        <source>Score to reach</source>
+        <translation>Puntuación que alcanzar</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>The goal has been met</source>
+        <translation>El objetivo se ha cumplido</translation>
+    </message>
+    <message>
+        <source>Met on</source>
+        <translation>Cumplido el</translation>
+    </message>
+    <message>
+        <source>Remove this goal?</source>
+        <translation>¿Quitar este objetivo?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Say what the goal is.</source>
+        <translation>Indique cuál es el objetivo.</translation>
+    </message>
+    <message>
+        <source>A goal cannot be met before it is set.</source>
+        <translation>Un objetivo no se puede cumplir antes de fijarlo.</translation>
+    </message>
+    <message>
+        <source>Add a test score</source>
+        <translation>Añadir una puntuación</translation>
+    </message>
+    <message>
+        <source>Change the score</source>
+        <translation>Cambiar la puntuación</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Puntuación</translation>
+    </message>
+    <message>
+        <source>Taken on</source>
+        <translation>Obtenida el</translation>
+    </message>
+    <message>
+        <source>Remove this score?</source>
+        <translation>¿Quitar esta puntuación?</translation>
+    </message>
+    <message>
+        <source>%1: %2 on %3</source>
+        <translation>%1: %2 el %3</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prueba</translation>
+    </message>
+    <message>
+        <source>Name of the test</source>
+        <translation>Nombre de la prueba</translation>
+    </message>
+    <message>
+        <source>Only for another test</source>
+        <translation>Solo para otra prueba</translation>
+    </message>
+    <message>
+        <source>Another test</source>
+        <translation>Otra prueba</translation>
+    </message>
+    <message>
+        <source>0 to %1</source>
+        <translation>0 a %1</translation>
+    </message>
+    <message>
+        <source>Give the name of the test.</source>
+        <translation>Indique el nombre de la prueba.</translation>
+    </message>
+    <message>
+        <source>Give the score as a number.</source>
+        <translation>Indique la puntuación con un número.</translation>
+    </message>
+    <message>
+        <source>%1 is scored in whole numbers from 0 to %2.</source>
+        <translation>%1 se puntúa con números enteros de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>%1 is scored from 0 to %2.</source>
+        <translation>%1 se puntúa de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>%1: give a day that has come, such as %2.</source>
+        <translation>%1: indique un día que no sea futuro, como %2.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Quitar…</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::MilestonesView</name>
+    <message>
+        <source>Goals</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Test scores</source>
+        <translation>Puntuaciones</translation>
+    </message>
+    <message>
+        <source>Met on %1</source>
+        <translation>Cumplido el %1</translation>
+    </message>
+    <message>
+        <source>Set on %1</source>
+        <translation>Fijado el %1</translation>
+    </message>
+    <message>
+        <source>To reach %1 in %2</source>
+        <translation>Alcanzar %1 en %2</translation>
+    </message>
+    <message>
+        <source>%1. %2</source>
+        <comment>a goal&apos;s number, and its words</comment>
+        <translation>%1. %2</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Cambiar…</translation>
+    </message>
+    <message>
+        <source>Change goal %1</source>
+        <translation>Cambiar el objetivo %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>a score, and its day</comment>
+        <translation>%1 el %2</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Change a score in %1</source>
+        <translation>Cambiar una puntuación de %1</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+</context>
+<context>
     <name>limn::ui::ModelDialog</name>
     <message>
         <source>Add a model</source>
@@ -3663,6 +4743,92 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>%1 × %2 × %3 cm (%4)</source>
         <translation>%1 × %2 × %3 cm (%4)</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::NotePad</name>
+    <message>
+        <source>A note for the record</source>
+        <translation>Una nota para el historial</translation>
+    </message>
+    <message>
+        <source>Type a note for the record</source>
+        <translation>Escriba una nota para el historial</translation>
+    </message>
+    <message>
+        <source>Notes of this visit</source>
+        <translation>Notas de esta visita</translation>
+    </message>
+    <message>
+        <source>It is kept as you type. Enter begins another.</source>
+        <translation>Se guarda mientras escribe. Intro empieza otra.</translation>
+    </message>
+    <message>
+        <source>This note could not be kept. %1 It says: %2</source>
+        <translation>No se pudo guardar esta nota. %1 Dice: %2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::NotesView</name>
+    <message>
+        <source>Add a note…</source>
+        <translation>Añadir una nota…</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>Anulada</translation>
+    </message>
+    <message>
+        <source>Amended %1</source>
+        <translation>Corregida el %1</translation>
+    </message>
+    <message>
+        <source>Written %1</source>
+        <translation>Escrita el %1</translation>
+    </message>
+    <message>
+        <source>(withdrawn)</source>
+        <translation>(retirada)</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>Corregir…</translation>
+    </message>
+    <message>
+        <source>Amend the note</source>
+        <translation>Corregir la nota</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>Añadir una nota</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>It is kept as you type, and so is each earlier wording. To withdraw the note, delete its words.</source>
+        <translation>Se guarda mientras escribe, igual que cada redacción anterior. Para retirar la nota, borre su texto.</translation>
+    </message>
+    <message>
+        <source>It is kept as you type.</source>
+        <translation>Se guarda mientras escribe.</translation>
+    </message>
+    <message>
+        <source>Wordings so far</source>
+        <translation>Redacciones hasta ahora</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>%1, by %2:</source>
+        <translation>%1, por %2:</translation>
     </message>
 </context>
 <context>
@@ -3733,10 +4899,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Como «Sala de terapia 2»</translation>
     </message>
     <message>
-        <source>On the VR computer, “limn-runtime --pair” shows a code that works once, for ten minutes.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Pair</source>
         <translation>Vincular</translation>
     </message>
@@ -3745,8 +4907,8 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Escriba el nombre de red o la dirección del equipo de RV.</translation>
     </message>
     <message>
-        <source>Pairing…</source>
-        <translation type="unfinished"></translation>
+        <source>Whoever looks after the VR computer can have it show a code, which works once, for ten minutes. Press F1 to see how. If it is this same computer, type “localhost” and no code.</source>
+        <translation>Quien se encargue del equipo de RV puede hacer que muestre un código, válido una sola vez durante diez minutos. Pulse F1 para ver cómo. Si es este mismo equipo, escriba «localhost» y ningún código.</translation>
     </message>
 </context>
 <context>
@@ -3784,10 +4946,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Fecha de nacimiento</translation>
     </message>
     <message>
-        <source>Optional, as in 1950-03-28</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Affected side</source>
         <translation>Lado afectado</translation>
     </message>
@@ -3800,20 +4958,24 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Heminegligencia</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
-    </message>
-    <message>
-        <source>Names and notes never reach the VR computer.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Guardar</translation>
     </message>
     <message>
         <source>Add patient</source>
         <translation>Añadir paciente</translation>
+    </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Precauciones</translation>
+    </message>
+    <message>
+        <source>Shown above their plan, and during each visit</source>
+        <translation>Se muestra sobre su plan y durante cada visita</translation>
+    </message>
+    <message>
+        <source>Names and precautions never reach the VR computer.</source>
+        <translation>Los nombres y las precauciones nunca llegan al equipo de RV.</translation>
     </message>
 </context>
 <context>
@@ -3941,6 +5103,10 @@ No headset yet? A simulated patient lets you try everything.</source>
         <source>Erase</source>
         <translation>Borrar</translation>
     </message>
+    <message>
+        <source>That is not their code.</source>
+        <translation>Ese no es su código.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::PatientWords</name>
@@ -4016,16 +5182,8 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Peligros y dianas</translation>
     </message>
     <message>
-        <source>The patient sees these glow with the strategy Home safety, or with rules of your own.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Nombre</translation>
-    </message>
-    <message>
-        <source>Rules find it by this name.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Kind</source>
@@ -4095,6 +5253,14 @@ No headset yet? A simulated patient lets you try everything.</source>
         <source>Target</source>
         <translation>Diana</translation>
     </message>
+    <message>
+        <source>The patient sees these glow in the look Home safety, or in any look with a help rule for them.</source>
+        <translation>El paciente los ve brillar con el aspecto Hogar seguro, o con cualquier aspecto que tenga una regla de ayuda para ellos.</translation>
+    </message>
+    <message>
+        <source>Help rules find it by this name.</source>
+        <translation>Las reglas de ayuda lo encuentran por este nombre.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::PlanPage</name>
@@ -4109,10 +5275,6 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>Exercise</source>
         <translation>Ejercicio</translation>
-    </message>
-    <message>
-        <source>Repeat the last session</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Preparing the room…</source>
@@ -4143,10 +5305,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Ajuste</translation>
     </message>
     <message>
-        <source>Start session</source>
-        <translation>Empezar la sesión</translation>
-    </message>
-    <message>
         <source>Check the headset…</source>
         <translation>Comprobar el visor…</translation>
     </message>
@@ -4167,15 +5325,101 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Quitar</translation>
     </message>
     <message>
+        <source>Repeat the last visit</source>
+        <translation>Repetir la última visita</translation>
+    </message>
+    <message>
+        <source>Start visit</source>
+        <translation>Iniciar visita</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Plantillas</translation>
+    </message>
+    <message>
+        <source>Use a template…</source>
+        <translation>Usar una plantilla…</translation>
+    </message>
+    <message>
+        <source>Save as a template…</source>
+        <translation>Guardar como plantilla…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Rehacer</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::PlanWords</name>
+    <message>
+        <source>Both hands</source>
+        <translation>Ambas manos</translation>
+    </message>
+    <message>
+        <source>Left hand</source>
+        <translation>Mano izquierda</translation>
+    </message>
+    <message>
+        <source>Right hand</source>
+        <translation>Mano derecha</translation>
+    </message>
+    <message>
         <source>Comparing %1</source>
         <translation>Comparación de %1</translation>
+    </message>
+    <message>
+        <source>The plan now uses the left hand in exercise %1.</source>
+        <translation>El plan usa ahora la mano izquierda en el ejercicio %1.</translation>
+    </message>
+    <message>
+        <source>The plan now uses the right hand in exercise %1.</source>
+        <translation>El plan usa ahora la mano derecha en el ejercicio %1.</translation>
+    </message>
+    <message>
+        <source>The plan now uses both hands in exercise %1.</source>
+        <translation>El plan usa ahora ambas manos en el ejercicio %1.</translation>
+    </message>
+    <message>
+        <source>Check the hand in exercise %1: it was chosen specially, so it has not changed.</source>
+        <translation>Revise la mano del ejercicio %1: se eligió expresamente, así que no ha cambiado.</translation>
+    </message>
+    <message>
+        <source>The look now leads to the left in exercise %1.</source>
+        <translation>El aspecto guía ahora a la izquierda en el ejercicio %1.</translation>
+    </message>
+    <message>
+        <source>The look now leads to the right in exercise %1.</source>
+        <translation>El aspecto guía ahora a la derecha en el ejercicio %1.</translation>
+    </message>
+    <message>
+        <source>In the mirror, the right hand now moves both.</source>
+        <translation>En el espejo, ahora la mano derecha mueve ambas.</translation>
+    </message>
+    <message>
+        <source>In the mirror, the left hand now moves both.</source>
+        <translation>En el espejo, ahora la mano izquierda mueve ambas.</translation>
+    </message>
+    <message>
+        <source>Neglect is recorded on the other side: check that too.</source>
+        <translation>La heminegligencia consta en el otro lado: revísela también.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::PrecautionsView</name>
+    <message>
+        <source>Precautions</source>
+        <translation>Precauciones</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::PresetGallery</name>
     <message>
-        <source>Presets</source>
-        <translation type="unfinished"></translation>
+        <source>Styles</source>
+        <translation>Estilos</translation>
     </message>
 </context>
 <context>
@@ -4199,6 +5443,108 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>Simulated sessions: %1. They are left out once there is a real one.</source>
         <translation>Sesiones simuladas: %1. Se omiten en cuanto hay una real.</translation>
+    </message>
+    <message>
+        <source>Goals and scores</source>
+        <translation>Objetivos y puntuaciones</translation>
+    </message>
+    <message>
+        <source>Add a goal…</source>
+        <translation>Añadir un objetivo…</translation>
+    </message>
+    <message>
+        <source>Add a test score…</source>
+        <translation>Añadir una puntuación…</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::RatingScale</name>
+    <message>
+        <source>How sick or queasy do you feel?</source>
+        <translation>¿Cuánto mareo o náuseas siente?</translation>
+    </message>
+    <message>
+        <source>0: not at all.  20: about to be sick.</source>
+        <translation>0: nada.  20: a punto de vomitar.</translation>
+    </message>
+    <message>
+        <source>How much pain do you have?</source>
+        <translation>¿Cuánto dolor tiene?</translation>
+    </message>
+    <message>
+        <source>0: none.  10: the worst imaginable.</source>
+        <translation>0: ninguno.  10: el peor imaginable.</translation>
+    </message>
+    <message>
+        <source>How tired are you?</source>
+        <translation>¿Cuánto cansancio siente?</translation>
+    </message>
+    <message>
+        <source>0: not at all.  10: exhausted.</source>
+        <translation>0: nada.  10: agotamiento total.</translation>
+    </message>
+    <message>
+        <source>Sickness: %L1 of %L2</source>
+        <translation>Mareo: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Pain: %L1 of %L2</source>
+        <translation>Dolor: %L1 de %L2</translation>
+    </message>
+    <message>
+        <source>Fatigue: %L1 of %L2</source>
+        <translation>Fatiga: %L1 de %L2</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::RatingsDialog</name>
+    <message>
+        <source>Before you start</source>
+        <translation>Antes de empezar</translation>
+    </message>
+    <message>
+        <source>The patient does not feel well</source>
+        <translation>El paciente no se encuentra bien</translation>
+    </message>
+    <message>
+        <source>Consider a rest first, or another day.</source>
+        <translation>Valore descansar primero, o dejarlo para otro día.</translation>
+    </message>
+    <message>
+        <source>Start anyway</source>
+        <translation>Empezar de todos modos</translation>
+    </message>
+    <message>
+        <source>The patient felt unwell during their last visit, on %1.</source>
+        <translation>El paciente se encontró mal en su última visita, el %1.</translation>
+    </message>
+    <message>
+        <source>Click a face, or type its number and press Enter. Answering the last question starts.</source>
+        <translation>Haga clic en una cara, o escriba su número y pulse Intro. Al responder la última pregunta se empieza.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>After the visit</source>
+        <translation>Después de la visita</translation>
+    </message>
+    <message>
+        <source>Let them rest, and ask again before they stand up or leave.</source>
+        <translation>Deje que descanse y vuelva a preguntar antes de que se levante o se vaya.</translation>
+    </message>
+    <message>
+        <source>Click a face, or type its number and press Enter. Any question may be left out.</source>
+        <translation>Haga clic en una cara, o escriba su número y pulse Intro. Se puede omitir cualquier pregunta.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>%1. Your clinic warns from %L2.</source>
+        <translation>%1. Su clínica avisa a partir de %L2.</translation>
     </message>
 </context>
 <context>
@@ -4239,16 +5585,8 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>← Volver</translation>
     </message>
     <message>
-        <source>Free view</source>
-        <translation>Vista libre</translation>
-    </message>
-    <message>
         <source>Patient&apos;s view</source>
         <translation>Vista del paciente</translation>
-    </message>
-    <message>
-        <source>The lines are each hand&apos;s path in this trial: dashed orange for the left, blue for the right. Drag to look around.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Simulated</source>
@@ -4269,6 +5607,14 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>Trial %1</source>
         <translation>Intento %1</translation>
+    </message>
+    <message>
+        <source>From any side</source>
+        <translation>Desde cualquier lado</translation>
+    </message>
+    <message>
+        <source>Hands&apos; paths: dashed orange is left, blue is right. Drag to look around.</source>
+        <translation>Recorrido de las manos: naranja discontinuo, la izquierda; azul, la derecha. Arrastre para mirar alrededor.</translation>
     </message>
 </context>
 <context>
@@ -4470,10 +5816,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Fecha de nacimiento</translation>
     </message>
     <message>
-        <source>Notes</source>
-        <translation>Notas</translation>
-    </message>
-    <message>
         <source>Day of birth</source>
         <translation>Día de nacimiento</translation>
     </message>
@@ -4513,13 +5855,13 @@ No headset yet? A simulated patient lets you try everything.</source>
         <source>Affected side in row %1: “%2” is not plainly a side of the body</source>
         <translation>Lado afectado de la fila %1: «%2» no es claramente un lado del cuerpo</translation>
     </message>
+    <message>
+        <source>Precautions</source>
+        <translation>Precauciones</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::RulePanel</name>
-    <message>
-        <source>Rules</source>
-        <translation>Reglas</translation>
-    </message>
     <message>
         <source>A rule makes the look react to the patient: for example, it can light up the target as a hand comes near.</source>
         <translation>Una regla hace que el aspecto reaccione al paciente: por ejemplo, puede iluminar la diana cuando se acerca una mano.</translation>
@@ -4535,10 +5877,6 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>Fade help</source>
         <translation>Retirar ayuda</translation>
-    </message>
-    <message>
-        <source>How much of the guidance goes with each success. Twice as much comes back with a failure.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>%</source>
@@ -4597,10 +5935,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Cambiar a</translation>
     </message>
     <message>
-        <source>The look that takes the place of the usual one.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No change</source>
         <translation>Sin cambio</translation>
     </message>
@@ -4615,10 +5949,6 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>The target</source>
         <translation>La diana</translation>
-    </message>
-    <message>
-        <source>Layer: %1</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Place: %1</source>
@@ -4756,6 +6086,69 @@ No headset yet? A simulated patient lets you try everything.</source>
         <source>The score</source>
         <translation>El resultado</translation>
     </message>
+    <message>
+        <source>Help rules</source>
+        <translation>Reglas de ayuda</translation>
+    </message>
+    <message>
+        <source>How much of the help goes with each success. Twice as much comes back with a failure.</source>
+        <translation>Cuánta ayuda se retira con cada acierto. Con un fallo vuelve el doble.</translation>
+    </message>
+    <message>
+        <source>The style that takes the place of the usual one.</source>
+        <translation>El estilo que sustituye al habitual.</translation>
+    </message>
+    <message>
+        <source>Part: %1</source>
+        <translation>Parte: %1</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::SaveTemplateDialog</name>
+    <message>
+        <source>Save as a template</source>
+        <translation>Guardar como plantilla</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>As in “Early reaching”</source>
+        <translation>Como «Alcance inicial»</translation>
+    </message>
+    <message>
+        <source>Any patient&apos;s plan can start from it. This patient&apos;s home, fit and own instructions and pictures stay out of it.</source>
+        <translation>El plan de cualquier paciente puede partir de ella. No incluye el domicilio, el ajuste ni las instrucciones e imágenes propias de este paciente.</translation>
+    </message>
+    <message>
+        <source>Or replace one of these</source>
+        <translation>O sustituir una de estas</translation>
+    </message>
+    <message>
+        <source>The template “%1” is saved.</source>
+        <translation>La plantilla «%1» se ha guardado.</translation>
+    </message>
+    <message>
+        <source>The template “%1” is saved. Exercises left out, as they are this patient&apos;s own: %2.</source>
+        <translation>La plantilla «%1» se ha guardado. Ejercicios omitidos por ser propios de este paciente: %2.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Replace “%1”?</source>
+        <translation>¿Sustituir «%1»?</translation>
+    </message>
+    <message>
+        <source>Plans that were made from it stay as they are.</source>
+        <translation>Los planes creados con ella se quedan como están.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Sustituir</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::ScanDialog</name>
@@ -4785,10 +6178,6 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>Up is</source>
         <translation>Arriba es</translation>
-    </message>
-    <message>
-        <source>Which of the file&apos;s axes points at the ceiling.</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Z</source>
@@ -4874,6 +6263,10 @@ No headset yet? A simulated patient lets you try everything.</source>
         <source>Look around, to check the scan.</source>
         <translation>Mire alrededor para comprobar el escaneo.</translation>
     </message>
+    <message>
+        <source>If the home lies on its side or upside down, try another.</source>
+        <translation>Si el domicilio está de lado o boca abajo, pruebe con otro.</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::SceneView</name>
@@ -4882,8 +6275,8 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>La habitación</translation>
     </message>
     <message>
-        <source>The arrow keys move the chosen object, Page Up and Down lift it, the brackets turn it, and plus and minus resize it.</source>
-        <translation type="unfinished"></translation>
+        <source>The arrow keys move the chosen thing, Page Up and Down lift it, the brackets turn it, and plus and minus resize it.</source>
+        <translation>Las flechas mueven el objeto elegido, Re Pág y Av Pág lo suben y bajan, los corchetes lo giran, y más y menos cambian su tamaño.</translation>
     </message>
 </context>
 <context>
@@ -4981,10 +6374,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Borrado</translation>
     </message>
     <message>
-        <source>“%1” is paired, and chosen for the next session.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Forget “%1”?</source>
         <translation>¿Desvincular «%1»?</translation>
     </message>
@@ -4992,61 +6381,136 @@ No headset yet? A simulated patient lets you try everything.</source>
         <source>It would have to be paired again before it could be used.</source>
         <translation>Habría que volver a vincularlo antes de poder usarlo.</translation>
     </message>
+    <message>
+        <source>“%1” is paired, and chosen for the next visit.</source>
+        <translation>«%1» está vinculado y elegido para la próxima visita.</translation>
+    </message>
+    <message>
+        <source>“%1” is on this computer, so it needs no pairing. It is chosen for the next visit.</source>
+        <translation>«%1» está en este equipo, así que no necesita vincularse. Queda elegido para la próxima visita.</translation>
+    </message>
 </context>
 <context>
-    <name>limn::ui::SicknessDialog</name>
+    <name>limn::ui::SidesPicture</name>
     <message>
-        <source>Before you start</source>
-        <translation>Antes de empezar</translation>
+        <source>Success on each side</source>
+        <translation>Aciertos en cada lado</translation>
     </message>
     <message>
-        <source>After the session</source>
-        <translation type="unfinished"></translation>
+        <source>Success on each side, seen from above</source>
+        <translation>Aciertos en cada lado, vistos desde arriba</translation>
     </message>
     <message>
-        <source>20: about to be sick</source>
-        <translation type="unfinished"></translation>
+        <source>Left</source>
+        <translation>Izquierda</translation>
     </message>
     <message>
-        <source>How sick or queasy does the patient feel just now?</source>
-        <translation type="unfinished"></translation>
+        <source>Ahead</source>
+        <translation>Al frente</translation>
     </message>
     <message>
-        <source>0: not at all</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Start without asking</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Skip</source>
-        <translation type="unfinished"></translation>
+        <source>Right</source>
+        <translation>Derecha</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::StationLink</name>
     <message>
-        <source>If it is still running there, it pauses by itself, and Limn stops it when the VR computer answers.</source>
-        <translation type="unfinished"></translation>
+        <source>Help the patient take the headset off. %1</source>
+        <translation>Ayude al paciente a quitarse el visor. %1</translation>
+    </message>
+    <message>
+        <source>Help the patient take the headset off: the VR computer is not answering. If the exercise still runs there, it pauses by itself, and Limn stops it when it can.</source>
+        <translation>Ayude al paciente a quitarse el visor: el equipo de RV no responde. Si el ejercicio sigue en marcha allí, se pone en pausa solo, y Limn lo detendrá cuando pueda.</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::StrategiesView</name>
     <message>
-        <source>Differences between strategies</source>
-        <translation type="unfinished"></translation>
+        <source>Differences between looks</source>
+        <translation>Diferencias entre aspectos</translation>
     </message>
     <message>
-        <source>Outcomes by strategy</source>
-        <translation type="unfinished"></translation>
+        <source>Outcomes by look</source>
+        <translation>Resultados por aspecto</translation>
     </message>
 </context>
 <context>
     <name>limn::ui::StrategyButtons</name>
     <message>
-        <source>Your own choice for each layer.</source>
-        <translation type="unfinished"></translation>
+        <source>Adjusted: you have chosen a style for each part.</source>
+        <translation>Modificado: ha elegido un estilo para cada parte.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::SummaryView</name>
+    <message>
+        <source>The patient felt unwell in this visit, %1 into “%2”.</source>
+        <translation>El paciente se encontró mal en esta visita, a los %1 de «%2».</translation>
+    </message>
+    <message>
+        <source>“%1” is struck out, and counts nowhere. Reason: %2</source>
+        <translation>La sesión «%1» está anulada y no cuenta en ningún sitio. Motivo: %2</translation>
+    </message>
+    <message>
+        <source>Sickness before: %1 of %2</source>
+        <translation>Mareo antes: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Sickness after: %1 of %2</source>
+        <translation>Mareo después: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Pain before: %1 of %2</source>
+        <translation>Dolor antes: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Pain after: %1 of %2</source>
+        <translation>Dolor después: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Fatigue before: %1 of %2</source>
+        <translation>Fatiga antes: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Fatigue after: %1 of %2</source>
+        <translation>Fatiga después: %1 de %2</translation>
+    </message>
+    <message>
+        <source>The clinic warns at %1 and above.</source>
+        <translation>La clínica avisa a partir de %1.</translation>
+    </message>
+    <message>
+        <source>How they felt</source>
+        <translation>Cómo se sintió</translation>
+    </message>
+    <message>
+        <source>Unwell</source>
+        <translation>Malestar</translation>
+    </message>
+    <message>
+        <source>During this visit</source>
+        <translation>Durante esta visita</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>▲ At the clinic&apos;s warning level</source>
+        <translation>▲ En el umbral de aviso de la clínica</translation>
+    </message>
+    <message>
+        <source>No warning</source>
+        <translation>Sin aviso</translation>
+    </message>
+    <message>
+        <source>Below the clinic&apos;s warning levels</source>
+        <translation>Por debajo de los umbrales de aviso de la clínica</translation>
+    </message>
+    <message>
+        <source>They were not asked</source>
+        <translation>No se le preguntó</translation>
     </message>
 </context>
 <context>
@@ -5172,12 +6636,55 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>Las habituales</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation type="unfinished"></translation>
+        <source>Shuffle number</source>
+        <translation>Número de mezcla</translation>
     </message>
     <message>
-        <source>The same number gives the same order of trials. Change it for another.</source>
-        <translation type="unfinished"></translation>
+        <source>The same number brings the same targets, one after another. Change it to shuffle them.</source>
+        <translation>El mismo número da las mismas dianas, una tras otra. Cámbielo para mezclarlas.</translation>
+    </message>
+</context>
+<context>
+    <name>limn::ui::UseTemplateDialog</name>
+    <message>
+        <source>Use a template</source>
+        <translation>Usar una plantilla</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Plantillas</translation>
+    </message>
+    <message>
+        <source>What it would be for this patient</source>
+        <translation>Cómo quedaría para este paciente</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Eliminar…</translation>
+    </message>
+    <message>
+        <source>It takes the place of this patient&apos;s plan. Undo brings that back.</source>
+        <translation>Sustituye al plan de este paciente. Deshacer lo recupera.</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Usarla</translation>
+    </message>
+    <message>
+        <source>There are no templates yet. Save a plan as one first.</source>
+        <translation>Aún no hay plantillas. Guarde primero un plan como plantilla.</translation>
+    </message>
+    <message>
+        <source>Delete “%1”?</source>
+        <translation>¿Eliminar «%1»?</translation>
+    </message>
+    <message>
+        <source>Plans that were made from it stay as they are.</source>
+        <translation>Los planes creados con ella se quedan como están.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
     </message>
 </context>
 <context>
@@ -5259,6 +6766,49 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
 </context>
 <context>
+    <name>limn::ui::VisitList</name>
+    <message>
+        <source>Visits</source>
+        <translation>Visitas</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Visita</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Ejercicio</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>Struck out</source>
+        <translation>Anulada</translation>
+    </message>
+    <message>
+        <source>Felt unwell</source>
+        <translation>Se encontró mal</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulación</translation>
+    </message>
+    <message>
+        <source>Whole visit</source>
+        <translation>Toda la visita</translation>
+    </message>
+</context>
+<context>
     <name>limn::ui::WaitingDialog</name>
     <message>
         <source>Check the headset</source>
@@ -5306,11 +6856,34 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
 </context>
 <context>
-    <name>messages</name>
+    <name>limn::ui::WarningsCard</name>
     <message>
-        <source>&quot;%1&quot; has nowhere to go: choose the target that it belongs on</source>
-        <translation>«%1» no tiene adónde ir: elija la diana que le corresponde</translation>
+        <source>Warn before and after a visit</source>
+        <translation>Avisar antes y después de una visita</translation>
     </message>
+    <message>
+        <source>Sickness from</source>
+        <translation>Mareo desde</translation>
+    </message>
+    <message>
+        <source>Pain from</source>
+        <translation>Dolor desde</translation>
+    </message>
+    <message>
+        <source>Fatigue from</source>
+        <translation>Fatiga desde</translation>
+    </message>
+    <message>
+        <source>Limn warns if the patient gives this rating, or a higher one.</source>
+        <translation>Limn avisa si el paciente da esta valoración o una mayor.</translation>
+    </message>
+    <message>
+        <source>of %L1</source>
+        <translation>de %L1</translation>
+    </message>
+</context>
+<context>
+    <name>messages</name>
     <message>
         <source>&quot;%1&quot; in the ZIP is damaged or cut off</source>
         <translation>«%1», en el ZIP, está dañado o incompleto</translation>
@@ -5618,10 +7191,6 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>a scene has from 1 to %1 objects, and this one has %2</source>
         <translation>una escena tiene de 1 a %1 objetos, y esta tiene %2</translation>
-    </message>
-    <message>
-        <source>a scene needs at least one part</source>
-        <translation>una escena necesita al menos una parte</translation>
     </message>
     <message>
         <source>a score is a number from -%1 to %2</source>
@@ -6272,10 +7841,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>ese no es su código de vinculación</translation>
     </message>
     <message>
-        <source>that is not their code</source>
-        <translation>ese no es su código</translation>
-    </message>
-    <message>
         <source>that is the database in use, and no backup</source>
         <translation>esa es la base de datos en uso, no una copia de seguridad</translation>
     </message>
@@ -6540,18 +8105,6 @@ No headset yet? A simulated patient lets you try everything.</source>
         <translation>el disco del equipo de RV no responde</translation>
     </message>
     <message>
-        <source>the task has no item to move</source>
-        <translation>la tarea no tiene ninguna pieza que mover</translation>
-    </message>
-    <message>
-        <source>the task has no target</source>
-        <translation>la tarea no tiene ninguna diana</translation>
-    </message>
-    <message>
-        <source>the two passphrases differ</source>
-        <translation>las dos frases de contraseña no coinciden</translation>
-    </message>
-    <message>
         <source>the unfinished backup %1</source>
         <translation>la copia de seguridad sin terminar %1</translation>
     </message>
@@ -6758,6 +8311,54 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>sickness rated</source>
         <translation>mareo valorado</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no target to go to</source>
+        <translation>«%1» no tiene diana a la que ir</translation>
+    </message>
+    <message>
+        <source>a part needs a name</source>
+        <translation>una parte necesita un nombre</translation>
+    </message>
+    <message>
+        <source>a template is for everyone, so leave this patient&apos;s name and code out of its name</source>
+        <translation>una plantilla es para todos, así que no ponga en su nombre el nombre ni el código de este paciente</translation>
+    </message>
+    <message>
+        <source>an exercise can have at most 8 parts</source>
+        <translation>un ejercicio puede tener como máximo 8 partes</translation>
+    </message>
+    <message>
+        <source>an exercise needs at least one part</source>
+        <translation>un ejercicio necesita al menos una parte</translation>
+    </message>
+    <message>
+        <source>another part has that name</source>
+        <translation>otra parte ya tiene ese nombre</translation>
+    </message>
+    <message>
+        <source>every exercise in this plan is the patient&apos;s own, so none can go into a template</source>
+        <translation>todos los ejercicios de este plan son propios del paciente, así que ninguno puede ir a una plantilla</translation>
+    </message>
+    <message>
+        <source>side corrected</source>
+        <translation>lado corregido</translation>
+    </message>
+    <message>
+        <source>the exercise has no item to carry</source>
+        <translation>el ejercicio no tiene ninguna pieza que llevar</translation>
+    </message>
+    <message>
+        <source>the exercise has no target</source>
+        <translation>el ejercicio no tiene ninguna diana</translation>
+    </message>
+    <message>
+        <source>the exercises in this template have all been deleted</source>
+        <translation>todos los ejercicios de esta plantilla se han eliminado</translation>
+    </message>
+    <message>
+        <source>there is no free place on a table within reach; move or remove something first</source>
+        <translation>no hay sitio libre en una mesa al alcance; mueva o quite algo primero</translation>
     </message>
 </context>
 <context>

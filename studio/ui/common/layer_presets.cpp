@@ -1,6 +1,7 @@
 #include "studio/ui/common/layer_presets.h"
 
 #include "shared/model/strategy.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/form.h"
 #include "studio/ui/common/widgets.h"
 
@@ -17,7 +18,7 @@ void LayerPresets::offer(const v1::Scene& scene, std::vector<v1::Preset> presets
     const auto options = [this, layer] {
       Form::Options all;
       for (const v1::Preset& preset : presets_)
-        all.emplace_back(content(preset.title()), preset.name());
+        all.emplace_back(translations::title(preset), preset.name());
       const std::string& chosen = model::preset_of(strategy_, layer).name();
       if (std::ranges::count(presets_, chosen, &v1::Preset::name) == 0)
         all.emplace_back(tr("Adjusted by you"), chosen);

@@ -8,6 +8,7 @@
 
 #include "shared/model/strategy.h"
 #include "studio/app/preview.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/easel.h"
 #include "studio/ui/common/widgets.h"
 
@@ -136,9 +137,11 @@ void StrategyButtons::offer(std::vector<v1::Strategy> strategies) {
   QWidget* before = grid_->parentWidget();
   for (int i = 0; const v1::Strategy& strategy : strategies_) {
     const bool has_key = keys_ == Keys::kNumbers && std::cmp_less(i, kKeys);
-    auto* tile = new Tile(content(strategy.title()), has_key ? QString::number(i + 1) : QString());
+    auto* tile =
+        new Tile(translations::title(strategy), has_key ? QString::number(i + 1) : QString());
     tile->setObjectName(button_name(strategy));
-    tile->setToolTip(as_tip(content(strategy.title()) + ". " + content(strategy.description())));
+    tile->setToolTip(
+        as_tip(translations::title(strategy) + ". " + translations::description(strategy)));
     connect(tile, &Tile::clicked, this, [this, strategy] { Q_EMIT chosen(strategy); });
     grid_->addWidget(tile, i / kTilesInRow, i % kTilesInRow);
     // A new widget would come last in the window's Tab order.
@@ -156,7 +159,7 @@ void StrategyButtons::mark(const v1::Strategy& strategy) {
   for (Tile* tile : tiles_) tile->setChecked(tile->objectName() == button_name(strategy));
   description_->setText(strategy.description().empty()
                             ? tr("Adjusted: you have chosen a style for each part.")
-                            : content(strategy.description()));
+                            : translations::description(strategy));
   description_->setToolTip(as_tip(description_->text()));
 }
 

@@ -1,5 +1,6 @@
 #include "studio/ui/live/live_alerts.h"
 
+#include "studio/translations/messages.h"
 #include "studio/ui/common/widgets.h"
 #include "studio/ui/live/plain_hold.h"
 
@@ -44,7 +45,7 @@ void LiveAlerts::show_state(const app::Progress& progress, bool is_stopping) {
   } else if (is_stopping) {
     status = tr("Stopping…");
   } else if (progress.pause) {
-    status = tr("Paused. %1").arg(content(progress.pause->message()));
+    status = tr("Paused. %1").arg(translations::message(progress.pause->message()));
   } else if (progress.calibrating != v1::SIDE_NONE) {
     status = tr("Measuring reach. The patient follows the rings.");
   }

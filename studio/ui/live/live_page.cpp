@@ -12,6 +12,7 @@
 #include "shared/therapy/feedback/comparison.h"
 #include "studio/app/library.h"
 #include "studio/app/preview.h"
+#include "studio/translations/titles.h"
 #include "studio/ui/common/layer_presets.h"
 #include "studio/ui/common/picture_view.h"
 #include "studio/ui/common/strategy_buttons.h"
@@ -226,7 +227,7 @@ void LivePage::expect(const app::SessionRequest& request, int place, int count) 
   progress_ = {};
   view_->wait_with(tr("Sending the exercise to the headset…"));
   viewpoints_->offer(request.exercise.scene().scan());
-  title_->setText(content(request.exercise.title()));
+  title_->setText(translations::title(request.exercise));
   subtitle_->setText(count > 1
                          ? tr("%1  ·  Exercise %2 of %3")
                                .arg(patient_, QLocale().toString(place), QLocale().toString(count))

@@ -4,6 +4,7 @@
 #include "shared/content/exercises.h"
 #include "shared/model/fit.h"
 #include "studio/app/phrases.h"
+#include "studio/translations/messages.h"
 #include "studio/ui/fit/fit_panel.h"
 #include "studio/ui/live/headset_state.h"
 #include "studio/ui/live/lean_view.h"
@@ -66,7 +67,8 @@ void WaitingDialog::send_fit() {
 }
 
 void WaitingDialog::show_station(const v1::StationInfo& station) {
-  if (station.has_hindrance()) return show_trouble(content(station.hindrance().message()));
+  if (station.has_hindrance())
+    return show_trouble(translations::message(station.hindrance().message()));
   status_->setText(station.simulated() ? tr("Simulated: nobody wears a headset")
                                        : tr("%1 is ready.").arg(qt(station.headset())));
   set_kind(status_, station.simulated() ? "badge" : "well");

@@ -65,8 +65,10 @@ void EffectPanel::add_parameter(const Subject& effect, Field field, const QStrin
                                             : form_->slider(control, range_of(declared), value);
   } else if (field->type() == FieldDescriptor::TYPE_ENUM) {
     QStringList options;
-    for (int i = 0; i < field->enum_type()->value_count(); ++i)
-      options << layer_title(lower_case(field->enum_type()->value(i)->name()));
+    for (int i = 0; i < field->enum_type()->value_count(); ++i) {
+      const std::string& word = field->enum_type()->value(i)->name();
+      options << content(word.front() + lower_case(word.substr(1)));
+    }
     form_->choice(control, options, effect.number(field->number()));
   } else if (!declared.colour().empty()) {
     form_->colour(control, effect.text(field->number(), declared.colour()));
