@@ -1672,11 +1672,11 @@
     </message>
     <message>
         <source>Both</source>
-        <translation>Beide</translation>
+        <translation>Beidseitig</translation>
     </message>
     <message>
         <source>None</source>
-        <translation>Ohne</translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Left out</source>
@@ -2769,7 +2769,7 @@
     </message>
     <message>
         <source>To</source>
-        <translation>Bis</translation>
+        <translation>Zu</translation>
     </message>
     <message>
         <source>Choose the patient</source>
@@ -2937,7 +2937,7 @@
     </message>
     <message>
         <source>It is in no patient&apos;s plan.</source>
-        <translation>Sie steht in keinem Plan eines Patienten.</translation>
+        <translation>Kein Plan eines Patienten enthält dies.</translation>
     </message>
     <message>
         <source>Patients whose plan has it: %1.</source>
@@ -3244,6 +3244,23 @@
     <message>
         <source>“%1” is deleted.</source>
         <translation>„%1“ ist gelöscht.</translation>
+    </message>
+    <message>
+        <source>Cube</source>
+        <translation>Würfel</translation>
+    </message>
+    <message>
+        <source>Tray</source>
+        <translation>Schale</translation>
+    </message>
+    <message>
+        <source>Button</source>
+        <translation>Taste</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>the first viewpoint</comment>
+        <translation>Start</translation>
     </message>
 </context>
 <context>
@@ -3597,7 +3614,7 @@
     </message>
     <message>
         <source>Summary</source>
-        <translation>Bilanz</translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>All measures</source>
@@ -3745,7 +3762,7 @@
     </message>
     <message>
         <source>None</source>
-        <translation>Ohne</translation>
+        <translation>Keines</translation>
     </message>
     <message>
         <source>Goes to</source>
@@ -3789,7 +3806,7 @@
     </message>
     <message>
         <source>Turn</source>
-        <translation>Drehen</translation>
+        <translation>Drehung</translation>
     </message>
     <message>
         <source>Tipped forward, turned to the left, and rolled.</source>
@@ -4546,7 +4563,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>None</source>
-        <translation>Ohne</translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>The goal has been met</source>
@@ -5195,7 +5212,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>Turn</source>
-        <translation>Drehen</translation>
+        <translation>Drehung</translation>
     </message>
     <message>
         <source>A larger angle turns its box to the left.</source>
@@ -5524,7 +5541,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>Start</source>
-        <translation>Beginn</translation>
+        <translation>Starten</translation>
     </message>
     <message>
         <source>After the visit</source>
@@ -5984,7 +6001,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>None</source>
-        <translation>Ohne</translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>Click</source>
@@ -6036,7 +6053,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>Success</source>
-        <translation>Erfolg</translation>
+        <translation>Ein Erfolg</translation>
     </message>
     <message>
         <source>An error</source>
@@ -6621,7 +6638,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>None</source>
-        <translation>Ohne</translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>Instructions</source>
@@ -6824,7 +6841,7 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     </message>
     <message>
         <source>Start session</source>
-        <translation>Durchgang starten</translation>
+        <translation>Termin starten</translation>
     </message>
     <message>
         <source>Looking for the headset…</source>
@@ -8359,6 +8376,30 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>there is no free place on a table within reach; move or remove something first</source>
         <translation>In Reichweite ist auf keinem Tisch Platz frei; verschieben oder entfernen Sie zuerst etwas</translation>
+    </message>
+    <message>
+        <source>%1, pseudonymised</source>
+        <translation>%1, pseudonymisiert</translation>
+    </message>
+    <message>
+        <source>%1, session %2</source>
+        <translation>%1, Durchgang %2</translation>
+    </message>
+    <message>
+        <source>%1, sessions %2</source>
+        <translation>%1, Durchgänge %2</translation>
+    </message>
+    <message>
+        <source>European CSV</source>
+        <translation>CSV mit Dezimalkomma</translation>
+    </message>
+    <message>
+        <source>Visit note</source>
+        <translation>Terminbericht</translation>
+    </message>
+    <message>
+        <source>Visit note, to paste</source>
+        <translation>Terminbericht zum Einfügen</translation>
     </message>
 </context>
 <context>

@@ -1672,7 +1672,7 @@
     </message>
     <message>
         <source>Both</source>
-        <translation>Ambas</translation>
+        <translation>Bilateral</translation>
     </message>
     <message>
         <source>None</source>
@@ -2769,7 +2769,7 @@
     </message>
     <message>
         <source>To</source>
-        <translation>Hasta</translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>Choose the patient</source>
@@ -3245,6 +3245,23 @@
         <source>“%1” is deleted.</source>
         <translation>«%1» se ha eliminado.</translation>
     </message>
+    <message>
+        <source>Cube</source>
+        <translation>Cubo</translation>
+    </message>
+    <message>
+        <source>Tray</source>
+        <translation>Bandeja</translation>
+    </message>
+    <message>
+        <source>Button</source>
+        <translation>Botón</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>the first viewpoint</comment>
+        <translation>Inicio</translation>
+    </message>
 </context>
 <context>
     <name>limn::ui::ExportDialog</name>
@@ -3441,7 +3458,7 @@
     </message>
     <message>
         <source>Warn of a lean from</source>
-        <translation>Avisar de inclinación desde</translation>
+        <translation>Aviso de inclinación</translation>
     </message>
     <message>
         <source>Limn warns you when the patient&apos;s head follows a reach this far, which shows that they lean instead of reaching.</source>
@@ -3745,7 +3762,7 @@
     </message>
     <message>
         <source>None</source>
-        <translation>No</translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Goes to</source>
@@ -3789,7 +3806,7 @@
     </message>
     <message>
         <source>Turn</source>
-        <translation>Girar</translation>
+        <translation>Giro</translation>
     </message>
     <message>
         <source>Tipped forward, turned to the left, and rolled.</source>
@@ -4546,7 +4563,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>None</source>
-        <translation>No</translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>The goal has been met</source>
@@ -5195,7 +5212,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>Turn</source>
-        <translation>Girar</translation>
+        <translation>Giro</translation>
     </message>
     <message>
         <source>A larger angle turns its box to the left.</source>
@@ -5524,7 +5541,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>Start</source>
-        <translation>Inicio</translation>
+        <translation>Empezar</translation>
     </message>
     <message>
         <source>After the visit</source>
@@ -5984,7 +6001,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>None</source>
-        <translation>No</translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Click</source>
@@ -6036,7 +6053,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>Success</source>
-        <translation>Aciertos</translation>
+        <translation>Un acierto</translation>
     </message>
     <message>
         <source>An error</source>
@@ -6621,7 +6638,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>None</source>
-        <translation>No</translation>
+        <translation>Ninguna</translation>
     </message>
     <message>
         <source>Instructions</source>
@@ -6824,7 +6841,7 @@ No headset yet? A simulated patient lets you try everything.</source>
     </message>
     <message>
         <source>Start session</source>
-        <translation>Empezar la sesión</translation>
+        <translation>Iniciar visita</translation>
     </message>
     <message>
         <source>Looking for the headset…</source>
@@ -8359,6 +8376,30 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>there is no free place on a table within reach; move or remove something first</source>
         <translation>no hay sitio libre en una mesa al alcance; mueva o quite algo primero</translation>
+    </message>
+    <message>
+        <source>%1, pseudonymised</source>
+        <translation>%1, con seudónimo</translation>
+    </message>
+    <message>
+        <source>%1, session %2</source>
+        <translation>%1, sesión %2</translation>
+    </message>
+    <message>
+        <source>%1, sessions %2</source>
+        <translation>%1, sesiones %2</translation>
+    </message>
+    <message>
+        <source>European CSV</source>
+        <translation>CSV con coma decimal</translation>
+    </message>
+    <message>
+        <source>Visit note</source>
+        <translation>Nota de visita</translation>
+    </message>
+    <message>
+        <source>Visit note, to paste</source>
+        <translation>Nota de visita, para pegar</translation>
     </message>
 </context>
 <context>

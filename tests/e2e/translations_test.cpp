@@ -84,6 +84,15 @@ TEST_F(Translations, NumbersDatesFurnitureAndQtsOwnWordsFollow) {
               testing::Contains(testing::Field(&assets::CatalogueEntry::name, "Straßenlaterne")));
 }
 
+TEST_F(Translations, ALanguageIsChosenInSettings) {
+  click("settings");
+  choose("studio-language", "Español (model-translated)");
+  wait_for_text("message", "open it again");
+  language.emplace(data);
+  open(data);
+  EXPECT_EQ(find("settings")->property("text").toString().toStdString(), "Configuración");
+}
+
 TEST_F(Translations, ALanguageThatIsNotThereIsTheComputers) {
   for (const char* code : {"xx", "../limn_de", ""}) {
     translations::choose_language(data, code);

@@ -53,6 +53,13 @@ void Dialog::lay_out(std::vector<Cell> body, QWidget* buttons) {
   body.insert(body.end(), {buttons, problem_});
   fill(this, column(body, kDialogSpacing), {24, 20, 24, 20});
   problem_->hide();
+  // A window's own least width takes the place of its layout's, and a choice asks for little.
+  const int for_choices = findChild<QComboBox*>() != nullptr ? 620 : 0;
+  setMinimumWidth(std::max({minimumWidth(), for_choices, layout()->minimumSize().width()}));
+  // Once it is open, since only then is it known on how many lines its text falls.
+  QMetaObject::invokeMethod(
+      this, [this] { resize(width(), std::max(height(), heightForWidth(width()))); },
+      Qt::QueuedConnection);
 }
 
 bool Dialog::attempt(const Action& work) {

@@ -37,9 +37,11 @@ bool is_for_the_page(QObject* control, QEvent* event) {
 
 Form::Form() : rows_(new QFormLayout(this)) {
   rows_->setContentsMargins({});
-  rows_->setHorizontalSpacing(10);
+  // The titles have a margin instead, since Qt leaves this out when it decides what to wrap.
+  rows_->setHorizontalSpacing(0);
   rows_->setVerticalSpacing(7);
   rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+  rows_->setRowWrapPolicy(QFormLayout::WrapLongRows);
   rows_->setLabelAlignment(Qt::AlignLeft | Qt::AlignVCenter);
 }
 
@@ -49,6 +51,7 @@ void Form::add(QWidget* widget) { rows_->addRow(widget); }
 void Form::add_row(const Control& control, QWidget* field) {
   QLabel* title = label(control.title);
   title->setWordWrap(false);
+  title->setContentsMargins(0, 0, 10, 0);
   title->setToolTip(as_tip(control.help));
   rows_->addRow(title, field);
 }
@@ -160,6 +163,15 @@ void Form::choice(const Control& control, const QStringList& options,
   choice(control, [numbered] { return numbered; },
          {[value] { return std::to_string(qRound(value.get())); },
           [value](const std::string& index) { value.set(std::stoi(index)); }});
+  // So that it goes under its title where the two do not fit side by side.
+  constexpr int kArrowAndMarginsPx = 48;
+  constexpr int kWidestPx = 270;
+  QWidget* box = rows_->itemAt(rows_->rowCount() - 1, QFormLayout::FieldRole)->widget();
+  box->ensurePolished();
+  int text_px = 0;
+  for (const QString& option : options)
+    text_px = std::max(text_px, box->fontMetrics().horizontalAdvance(option));
+  box->setMinimumWidth(std::min(text_px + kArrowAndMarginsPx, kWidestPx));
 }
 
 void Form::choice(const Control& control, const std::function<Options()>& options,

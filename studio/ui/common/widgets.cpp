@@ -224,7 +224,9 @@ QWidget* card(int width, const std::vector<Cell>& cells) {
   QWidget* made = lay_out(new QFrame, QBoxLayout::TopToBottom, cells, 8);
   set_kind(made, "card");
   made->layout()->setContentsMargins(14, 12, 14, 14);
-  if (width > 0) made->setFixedWidth(width);
+  if (width == 0) return made;
+  made->ensurePolished();  // A longer language may need more.
+  made->setFixedWidth(std::max(width, made->minimumSizeHint().width()));
   return made;
 }
 

@@ -88,9 +88,11 @@ QWidget* ExerciseEditor::make_viewport() {
 QWidget* ExerciseEditor::make_task_tab() {
   const Subject exercise = document_.subject();
   about_->text({tr("Name"), "title", tr("As it appears in plans and results.")},
-               exercise.text(Exercise::kTitleFieldNumber));
+               {[this] { return translations::title(document_.get()).toStdString(); },
+                exercise.text(Exercise::kTitleFieldNumber).set});
   about_->text({tr("About"), "description", tr("A reminder for whoever plans with it.")},
-               exercise.text(Exercise::kDescriptionFieldNumber));
+               {[this] { return translations::description(document_.get()).toStdString(); },
+                exercise.text(Exercise::kDescriptionFieldNumber).set});
   about_->choice({tr("Task"), "task-kind", tr("What the patient does with the items and targets.")},
                  {tr("Carry items to targets"), tr("Press the lit target"),
                   tr("Find all the targets"), tr("Trace through the targets")},
@@ -108,8 +110,12 @@ QWidget* ExerciseEditor::make_task_tab() {
 }
 
 QWidget* ExerciseEditor::make_add_menu() {
-  const auto shape = [this](v1::Shape::Kind kind) {
-    return [this, kind] { add(app::plain_shape(kind)); };
+  const auto shape = [this](v1::Shape::Kind kind, const QString& name) {
+    return [this, kind, name] {
+      v1::Object object = app::plain_shape(kind);
+      object.set_name(name.toStdString());
+      add(object);
+    };
   };
   return menu_button(
       tr("Add"), "add",
@@ -130,9 +136,9 @@ QWidget* ExerciseEditor::make_add_menu() {
                           "*.laz *.e57 *.pcd *.pts *.ptx *.xyz *.zip);;All files (*)"),
                        [this](const Path& file) { import_scan(file); });
         }},
-       {tr("A cube"), "add-cube", shape(v1::Shape::BOX)},
-       {tr("A tray"), "add-tray", shape(v1::Shape::TRAY)},
-       {tr("A button"), "add-button", shape(v1::Shape::BUTTON)},
+       {tr("A cube"), "add-cube", shape(v1::Shape::BOX, tr("Cube"))},
+       {tr("A tray"), "add-tray", shape(v1::Shape::TRAY, tr("Tray"))},
+       {tr("A button"), "add-button", shape(v1::Shape::BUTTON, tr("Button"))},
        {tr("A part"), "add-layer", [this] {
           if (document_.edit([](Exercise& exercise) {
                 app::add_layer(*exercise.mutable_scene(), tr("New part").toStdString());
@@ -214,8 +220,10 @@ void ExerciseEditor::import_model(const Path& file) {
 void ExerciseEditor::import_scan(const Path& file) {
   (new ScanDialog(this, context.workspace.assets, file, [this](const app::StoredScan& stored) {
     show_warnings(stored.warnings);
+    v1::Scan home = stored.scan;
+    home.mutable_viewpoints(0)->set_name(tr("Start", "the first viewpoint").toStdString());
     if (!document_.edit(
-            [&](Exercise& exercise) { app::set_scan(*exercise.mutable_scene(), stored.scan); }))
+            [&](Exercise& exercise) { app::set_scan(*exercise.mutable_scene(), home); }))
       return;
     choose({.scan = true});
     turn_to(Part::kHome);

@@ -22,7 +22,7 @@ HomeEditor::HomeEditor(const Context& context, DocumentOf<v1::Exercise>& documen
                              {tr("Measure"), new MeasureTab(document, marks_)}});
   fill(this, row({card(260, {make_view_controls()}),
                   {column({prompt_, {view_, 1}}), 1},
-                  card(320, {tabs_})},
+                  card(380, {tabs_})},
                  14));
 
   connect(&document, &Document::changed, this, &HomeEditor::refresh);

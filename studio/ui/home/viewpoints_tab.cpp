@@ -43,7 +43,7 @@ ViewpointsTab::ViewpointsTab(DocumentOf<v1::Exercise>& document, HomeMarks& with
   fill(this, scrolling({label(tr("In a session, you can move the patient between these "
                                  "viewpoints. The exercise comes along."),
                               "hint"),
-                        list_, row({add, kGap, start_here_, remove_}, 0), form_}));
+                        list_, row({add, kGap, remove_}, 0), row({start_here_, kGap}), form_}));
   connect(list_, &QListWidget::currentRowChanged, this, [this](int index) {
     marks.viewpoint = std::max(index, 0);
     Q_EMIT changed();

@@ -80,7 +80,7 @@ LookEditor::LookEditor(const Context& with)
   strategy_choice_->setPlaceholderText(tr("Adjusted"));
   help_->setFixedHeight(7 * help_->fontMetrics().lineSpacing() / 2);
   help_->setAlignment(Qt::AlignTop);
-  QWidget* layers = card(200, {label(tr("Parts"), "heading"),
+  QWidget* layers = card(220, {label(tr("Parts"), "heading"),
                                {layers_, 1},
                                label(tr("Shown on"), "hint"),
                                exercise_choice_});
