@@ -114,6 +114,7 @@ TEST_F(LiveVisit, EscapeLastsUntilItIsLiftedAndIsToldAtTheNextVisit) {
   ASSERT_TRUE(QTest::qWaitForWindowActive(&*window));
   const int switches = progress_of(0).switches;
   QTest::keyClick(&*window, Qt::Key_3);
+  wait_for_text("status", "Paused");  // The database may know of it before the page does.
   click("pause");
   wait_until("it goes on", [&] { return !progress_of(0).pause; });
   EXPECT_TRUE(progress_of(0).is_plain_held);
