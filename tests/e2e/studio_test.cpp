@@ -226,7 +226,7 @@ TEST_F(Studio, MistakesAreExplainedAndCostNothing) {
   choose("headset", "VR headset");
   click("start");
   click("confirm");
-  wait_for_text("message", "update the runtime");
+  wait_for_text("message", "update it");
 
   choose("headset", "Simulation");
   click("start");

@@ -5,7 +5,7 @@
 #include "db/corrections.h"
 #include "shared/base/error.h"
 #include "studio/translations/titles.h"
-#include "studio/ui/patients/patient_words.h"
+#include "studio/ui/common/patient_words.h"
 
 namespace limn::ui {
 

@@ -14,6 +14,7 @@
 #include "studio/app/preview.h"
 #include "studio/translations/titles.h"
 #include "studio/ui/common/layer_presets.h"
+#include "studio/ui/common/patient_words.h"
 #include "studio/ui/common/picture_view.h"
 #include "studio/ui/common/strategy_buttons.h"
 #include "studio/ui/common/widgets.h"
@@ -25,7 +26,6 @@
 #include "studio/ui/live/precautions.h"
 #include "studio/ui/live/station_link.h"
 #include "studio/ui/live/viewpoint_buttons.h"
-#include "studio/ui/patients/patient_words.h"
 
 namespace limn::ui {
 namespace {

@@ -4,7 +4,7 @@
 #include <QPlainTextEdit>
 
 #include "studio/ui/common/date_field.h"
-#include "studio/ui/patients/patient_words.h"
+#include "studio/ui/common/patient_words.h"
 #include "studio/ui/plan/plan_words.h"
 
 namespace limn::ui {

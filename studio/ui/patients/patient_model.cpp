@@ -1,7 +1,7 @@
 #include "studio/ui/patients/patient_model.h"
 
+#include "studio/ui/common/patient_words.h"
 #include "studio/ui/common/words.h"
-#include "studio/ui/patients/patient_words.h"
 
 namespace limn::ui {
 namespace {

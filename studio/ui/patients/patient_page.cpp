@@ -6,11 +6,11 @@
 #include <QTabWidget>
 
 #include "studio/app/custody/erasure.h"
+#include "studio/ui/common/patient_words.h"
 #include "studio/ui/history/history_page.h"
 #include "studio/ui/history/progress_page.h"
 #include "studio/ui/patients/cautions.h"
 #include "studio/ui/patients/patient_dialog.h"
-#include "studio/ui/patients/patient_words.h"
 #include "studio/ui/plan/plan_page.h"
 
 namespace limn::ui {

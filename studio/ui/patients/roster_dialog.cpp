@@ -6,7 +6,7 @@
 
 #include "studio/app/workspace.h"
 #include "studio/ui/common/form.h"
-#include "studio/ui/patients/patient_words.h"
+#include "studio/ui/common/patient_words.h"
 
 namespace limn::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "studio/ui/patients/patient_words.h"
+#include "studio/ui/common/patient_words.h"
 
 #include "studio/ui/common/words.h"
 
