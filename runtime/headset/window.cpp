@@ -141,8 +141,7 @@ class WindowHeadset final : public VirtualDisplay {
       own(SDL_CreateTexture(painter_.get(), SDL_PIXELFORMAT_RGBA32, SDL_TEXTUREACCESS_STREAMING,
                             info().eye.width, info().eye.height),
           SDL_DestroyTexture);
-  gpu::Buffer pixels_{device(), 4 * info().eye.area(), VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-                      gpu::Buffer::Home::kReadback};
+  gpu::Buffer pixels_ = gpu::readback_buffer(device(), info().eye);
   std::optional<therapy::DesktopPatient> patient_;
   therapy::DesktopInput input_;
   bool taken_off_ = false;

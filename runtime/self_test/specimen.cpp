@@ -3,7 +3,7 @@
 #include "shared/base/embedded.h"
 #include "shared/content/exercises.h"
 #include "shared/model/built_in.h"
-#include "shared/render/offscreen.h"
+#include "shared/render/stills/offscreen.h"
 
 namespace limn::embedded {
 Files self_test_picture();

@@ -128,7 +128,8 @@ render::Frame LiveSession::play(const HeadsetFrame& frame) {
 }
 
 render::Frame LiveSession::picture(const Viewer& viewer) const {
-  return {viewer, play_.looks(), play_.state(), &play_.overlay(), shown_};
+  return {viewer, play_.looks(),         play_.state(), &play_.overlay(), shown_,
+          {},     play_.looks_revision()};
 }
 
 void LiveSession::log_detail(const render::Detail& detail) {

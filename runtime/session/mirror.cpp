@@ -20,11 +20,6 @@ gpu::ImageSpec colour_spec(const HeadsetInfo& headset) {
           .usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT};
 }
 
-gpu::Buffer readback_for(const gpu::Device& device, const gpu::Image& image) {
-  return {device, image.ref().spec.size.area() * sizeof(std::uint32_t),
-          VK_BUFFER_USAGE_TRANSFER_DST_BIT, gpu::Buffer::Home::kReadback};
-}
-
 /// Where `screen_fov` lies in an eye's picture, shrunk if the eye does not see all of it.
 gpu::Rect screen_part(const Fov& fov, Extent size) {
   const glm::vec4 eye = fov.tangents();
@@ -89,22 +84,26 @@ Mirror::Mirror(const gpu::Device& device, const HeadsetInfo& headset, MirrorFeed
       colour_(device, colour_spec(headset)),
       surfaces_(device, {VK_FORMAT_R32_UINT, surfaces_size(headset),
                          VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT, 1}),
-      colour_copy_(readback_for(device, colour_)),
-      surfaces_copy_(readback_for(device, surfaces_)) {}
+      colour_copy_(gpu::readback_buffer(device, colour_size(headset))),
+      surfaces_copy_(gpu::readback_buffer(device, surfaces_size(headset))) {}
 
 Extent Mirror::surfaces_size(const HeadsetInfo& headset) { return colour_size(headset).divided(2); }
 
-void Mirror::record(const gpu::Slot& slot, render::Renderer& renderer, const HeadsetFrame& frame,
-                    Extent drawn, std::uint64_t number) {
+std::optional<render::Outputs::ViewSurfaces> Mirror::plan(const gpu::Slot& slot,
+                                                          const HeadsetFrame& frame, Extent drawn,
+                                                          std::uint64_t number) {
   if (pending_ && pending_->slot == slot.index) deliver();
   if (pending_ || !feed_.is_wanted() || (last_copy_ && frame.time - *last_copy_ < kInterval))
-    return;
+    return std::nullopt;
   const Eye& eye = frame.viewer.eyes[0];
   const gpu::Rect part = screen_part(eye.fov, drawn);
-  if (part.empty()) return;
+  if (part.empty()) return std::nullopt;
   last_copy_ = frame.time;
   pending_ = {slot.index, number, {eye.pose, fov_of(part, eye.fov, drawn)}};
+  return {{part, surfaces_.ref()}};
+}
 
+void Mirror::copy(const gpu::Slot& slot, const HeadsetFrame& frame, const gpu::Rect& part) {
   const gpu::ImageRef colour = colour_.ref();
   gpu::transition(slot.commands, frame.image, Use::kAttachment, Use::kCopySource);
   gpu::transition(slot.commands, colour, Use::kNone, Use::kCopyTarget);
@@ -112,8 +111,6 @@ void Mirror::record(const gpu::Slot& slot, render::Renderer& renderer, const Hea
   gpu::transition(slot.commands, frame.image, Use::kCopySource, Use::kAttachment);
   gpu::transition(slot.commands, colour, Use::kCopyTarget, Use::kCopySource);
   gpu::copy_to_host(slot.commands, colour, colour.spec.size, colour_copy_);
-
-  renderer.draw_view_surfaces(slot, part, surfaces_.ref());
   gpu::copy_to_host(slot.commands, surfaces_.ref(), surfaces_.ref().spec.size, surfaces_copy_);
 }
 

@@ -40,9 +40,12 @@ class Mirror {
   /// What the renderer must be ready to give.
   static Extent surfaces_size(const HeadsetInfo& headset);
 
-  /// After the frame is drawn. The view reaches the feed when this slot next comes round.
-  void record(const gpu::Slot& slot, render::Renderer& renderer, const HeadsetFrame& frame,
-              Extent drawn, std::uint64_t number);
+  /// What to ask the renderer for, if a view of this frame is wanted.
+  std::optional<render::Outputs::ViewSurfaces> plan(const gpu::Slot& slot,
+                                                    const HeadsetFrame& frame, Extent drawn,
+                                                    std::uint64_t number);
+  /// After such a frame is drawn. The view reaches the feed when this slot next comes round.
+  void copy(const gpu::Slot& slot, const HeadsetFrame& frame, const gpu::Rect& part);
   /// Forgets the views of a session that is over.
   void clear();
 

@@ -12,7 +12,8 @@ render::Settings settings_for(const HeadsetInfo& headset, const Pace& pace) {
           .reprojected_scale = render::Governor::kLeastScale,
           .view_surfaces = Mirror::surfaces_size(headset),
           .scan = pace.scan,
-          .depth_format = headset.depth_format};
+          .depth_format = headset.depth_format,
+          .rehearses = true};
 }
 
 /// A simulated headset keeps a pace of its own, and a runtime may slow one that is not in use.
@@ -37,7 +38,6 @@ Stage::Stage(std::unique_ptr<Headset> headset, const Pace& pace, MirrorFeed& fee
 void Stage::load(const assets::SceneContent& content) {
   ring_.finish();
   renderer_.load(content);
-  renderer_.rehearse();
   governor_ = render::Governor(pace_.resolutions);
   mirror_.clear();
   find_speaker();
@@ -59,19 +59,22 @@ std::optional<render::Detail> Stage::end_frame(const HeadsetFrame& frame,
                                                const render::Frame& picture, std::uint64_t number) {
   const gpu::Slot slot = ring_.begin();
   const Seconds budget = pace_.budget.value_or(frame.budget);
-  renderer_.set_detail(governor_.detail());
-  renderer_.set_frame_time(governor_.filled_share() * budget);
-  const Extent drawn = renderer_.draw(slot, picture, frame.image);
-  if (frame.depth) renderer_.draw_depth(slot, *frame.depth, drawn);
-  mirror_.record(slot, renderer_, frame, drawn, number);
+  const Extent size = render::scaled(headset_->info().eye, governor_.detail().scale);
+  const render::Outputs outputs{.colour = frame.image,
+                                .depth = frame.depth,
+                                .view_surfaces = mirror_.plan(slot, frame, size, number)};
+  const render::Drawn drawn = renderer_.draw(
+      slot, picture, outputs, {governor_.detail(), governor_.filled_share() * budget});
+  if (outputs.view_surfaces) mirror_.copy(slot, frame, outputs.view_surfaces->part);
+  frame_cost_ = drawn.fixed_cost;
   ring_.submit();
   const auto is_real = [](const v1::Preset& look) { return look.passthrough().strength() > 0; };
-  headset_->end_frame({drawn, std::ranges::any_of(picture.looks, is_real)});
+  headset_->end_frame({drawn.size, std::ranges::any_of(picture.looks, is_real)});
   if (speaker_) speaker_->listen_from(frame.viewer.head);
 
   const bool changed =
-      !renderer_.laps().empty() &&
-      governor_.observe(renderer_.fixed_cost(), budget, showing_of(frame, *headset_, budget));
+      !drawn.laps.empty() &&
+      governor_.observe(drawn.fixed_cost, budget, showing_of(frame, *headset_, budget));
   return changed ? std::optional(governor_.detail()) : std::nullopt;
 }
 

@@ -3,7 +3,7 @@
 #include "runtime/headset/headset.h"
 #include "runtime/session/mirror.h"
 #include "runtime/sound/speaker.h"
-#include "shared/render/governor.h"
+#include "shared/render/pacing/governor.h"
 #include "shared/render/renderer.h"
 #include "shared/therapy/happenings.h"
 
@@ -38,7 +38,7 @@ class Stage {
   std::optional<render::Detail> end_frame(const HeadsetFrame& frame, const render::Frame& picture,
                                           std::uint64_t number);
   /// What the device spent on the frame before last.
-  Seconds frame_cost() const { return renderer_.fixed_cost(); }
+  Seconds frame_cost() const { return frame_cost_; }
   void give(const therapy::Signal& signal);
 
  private:
@@ -50,6 +50,7 @@ class Stage {
   std::optional<std::string> sound_problem_;
   render::Governor governor_;
   render::Renderer renderer_;
+  Seconds frame_cost_{0};
   Mirror mirror_;
   gpu::FrameRing ring_;
 };

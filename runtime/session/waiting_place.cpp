@@ -2,6 +2,7 @@
 
 #include "shared/content/exercises.h"
 #include "shared/model/built_in.h"
+#include "shared/model/look_blender.h"
 #include "shared/model/phrases.h"
 #include "shared/therapy/arrangement.h"
 #include "shared/therapy/embodiment.h"
@@ -48,9 +49,10 @@ render::Frame WaitingPlace::play(const HeadsetFrame& frame, const HeadsetInfo& h
 }
 
 render::Frame WaitingPlace::picture(const Viewer& viewer, const HeadsetInfo& headset) const {
-  static const model::Looks drawn = looks_with_room("plain");
-  static const model::Looks real = looks_with_room("passthrough");
-  return {viewer, headset.passthrough ? real : drawn, state_, &overlay_};
+  static const model::LookBlender drawn(looks_with_room("plain"));
+  static const model::LookBlender real(looks_with_room("passthrough"));
+  const model::LookBlender& shown = headset.passthrough ? real : drawn;
+  return {viewer, shown.looks(), state_, &overlay_, {}, {}, shown.revision()};
 }
 
 }  // namespace limn::runtime

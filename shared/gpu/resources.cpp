@@ -175,6 +175,11 @@ void transition(VkCommandBuffer commands, const ImageRef& image, Use from, Use t
   vkCmdPipelineBarrier2(commands, &dependency);
 }
 
+Buffer readback_buffer(const Device& device, Extent size, int views) {
+  return {device, size.area() * views * sizeof(std::uint32_t), VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+          Buffer::Home::kReadback};
+}
+
 void copy_to_host(VkCommandBuffer commands, const ImageRef& source, Extent size,
                   const Buffer& target) {
   const VkBufferImageCopy region = top_left(source.spec, size);

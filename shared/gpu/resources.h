@@ -80,6 +80,9 @@ constexpr int kAllMipLevels = -1;
 void transition(VkCommandBuffer commands, const ImageRef& image, Use from, Use to,
                 int mip_level = kAllMipLevels);
 
+/// Room for the processor to read so many views of 4-byte pixels.
+Buffer readback_buffer(const Device& device, Extent size, int views = 1);
+
 /// Copies the top left `size` of every view, one after another, for the processor to read.
 void copy_to_host(VkCommandBuffer commands, const ImageRef& source, Extent size,
                   const Buffer& target);

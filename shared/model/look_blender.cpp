@@ -1,6 +1,7 @@
 #include "shared/model/look_blender.h"
 
 #include <algorithm>
+#include <atomic>
 
 #include "shared/model/preset.h"
 
@@ -11,9 +12,16 @@ namespace {
 // changes and a return to plain can make four, which leaves two for a pulse.
 constexpr Seconds kFlashWindow{1};
 
+/// No other blender has had it.
+LooksRevision new_revision() {
+  static std::atomic<std::uint64_t> last = 0;
+  return LooksRevision{++last};
+}
+
 }  // namespace
 
-LookBlender::LookBlender(const Looks& looks) : from_(looks), to_(looks), showing_(looks) {
+LookBlender::LookBlender(const Looks& looks)
+    : from_(looks), to_(looks), showing_(looks), revision_(new_revision()) {
   ages_.fill(kFlashWindow);
 }
 
@@ -41,6 +49,7 @@ void LookBlender::copy_row(std::size_t from, std::size_t to) {
     looks->resize(std::max(looks->size(), to + 1));
     (*looks)[to] = (*looks)[from];
   }
+  revision_ = new_revision();
 }
 
 void LookBlender::advance(Seconds step) {
@@ -50,6 +59,7 @@ void LookBlender::advance(Seconds step) {
 
   const auto progress = static_cast<float>(std::min(ages_.front() / kBlendTime, 1.0));
   for (std::size_t i = 0; i < showing_.size(); ++i) blend(from_[i], to_[i], progress, showing_[i]);
+  revision_ = new_revision();
 }
 
 }  // namespace limn::model

@@ -33,11 +33,13 @@ class LookBlender {
   void advance(Seconds step);
   bool has_arrived() const { return ages_.front() >= kBlendTime; }
   const Looks& looks() const { return showing_; }
+  LooksRevision revision() const { return revision_; }
 
  private:
   Looks from_;
   Looks to_;
   Looks showing_;
+  LooksRevision revision_;
   /// The time since each of the last three changes, newest first.
   std::array<Seconds, 3> ages_;
 };

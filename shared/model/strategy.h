@@ -11,6 +11,8 @@ namespace limn::model {
 
 /// A completed preset for each of a scene's layers, in the layers' order.
 using Looks = std::vector<v1::Preset>;
+/// Looks that have the same revision are the same, so what was made of them can be kept.
+enum class LooksRevision : std::uint64_t { kUnknown };
 
 constexpr int kMaxRules = 32;
 

@@ -1,13 +1,26 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include <vulkan/vulkan_core.h>
 
 #include "shared/render/resolutions.h"
-#include "shared/render/scan/scan_settings.h"
 
 namespace limn::render {
+
+/// A frame's depth is this over the distance along the view's axis.
+extern const float kNearestM;
+
+struct ScanSettings {
+  /// For points that are kept in memory, and for those on their way to the device.
+  std::size_t cpu_bytes = std::size_t{192} << 20;
+  std::size_t gpu_bytes = std::size_t{216} << 20;
+  /// A still picture stops filling in once it has had this many points.
+  std::size_t still_points = SIZE_MAX;
+  /// Off only to measure what reprojection gains.
+  bool reuses_points = true;
+};
 
 struct Settings {
   Extent eye;
@@ -26,11 +39,14 @@ struct Settings {
   bool time_each_pass = false;
   /// The largest `Detail::scale` at which frames will be reprojected; 0 if none will be.
   float reprojected_scale = 0;
-  /// The size of what `Renderer::draw_view_surfaces` will be asked for, if it will be.
+  /// The size of `Outputs::view_surfaces`, if frames will ask for them.
   Extent view_surfaces;
   ScanSettings scan;
-  /// Of the image that `Renderer::draw_depth` will be given.
+  /// Of `Outputs::depth`.
   VkFormat depth_format = VK_FORMAT_D32_SFLOAT;
+  /// Loading a scene runs every pipeline once, so that a driver that compiles on first use has done
+  /// so before a patient could see the delay.
+  bool rehearses = false;
 };
 
 }  // namespace limn::render

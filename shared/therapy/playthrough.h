@@ -48,6 +48,7 @@ class Playthrough {
   /// For the real hands.
   std::optional<Goal> goal() const;
   const model::Looks& looks() const { return feedback_.looks(); }
+  model::LooksRevision looks_revision() const { return feedback_.looks_revision(); }
   const model::SceneState& state() const { return state_; }
   const model::Overlay& overlay() const { return overlay_; }
 

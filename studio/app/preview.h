@@ -1,7 +1,7 @@
 #pragma once
 
 #include "limn/v1/fit.pb.h"
-#include "shared/render/offscreen.h"
+#include "shared/render/stills/offscreen.h"
 #include "shared/therapy/opening.h"
 
 namespace limn::app {

@@ -4,8 +4,8 @@
 
 #include "shared/assets/furniture.h"
 #include "shared/model/look_blender.h"
-#include "shared/render/photograph.h"
 #include "shared/render/renderer.h"
+#include "shared/render/stills/photograph.h"
 
 namespace limn::bench {
 namespace {
@@ -76,18 +76,20 @@ FrameTimes time_frames(const gpu::Device& device, const Workload& workload) {
     blender.advance(kStep);
     const Pose turn{.orientation =
                         glm::angleAxis(0.05F * std::sin(static_cast<float>(frame) / 10), kUp)};
-    renderer.draw(ring.begin(),
-                  {typical_headset(turn * model::starting_head(scene)),
-                   blender.looks(),
-                   state,
-                   {},
-                   (frame + kWarmUp) * kStep},
-                  output.ref());
+    const render::Drawn drawn = renderer.draw(ring.begin(),
+                                              {typical_headset(turn * model::starting_head(scene)),
+                                               blender.looks(),
+                                               state,
+                                               {},
+                                               (frame + kWarmUp) * kStep,
+                                               {},
+                                               blender.revision()},
+                                              {output.ref()});
     const Seconds recording = Clock::now() - start;
     ring.submit();
     ring.finish();
 
-    if (frame >= gpu::kFramesInFlight) passes.add(renderer.laps());
+    if (frame >= gpu::kFramesInFlight) passes.add(drawn.laps);
     if (frame < 0 || frame >= workload.frames) continue;
     frames.emplace_back(Clock::now() - start);
     recordings.push_back(recording);

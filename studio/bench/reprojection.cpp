@@ -1,7 +1,7 @@
 #include "studio/bench/reprojection.h"
 
 #include "shared/assets/furniture.h"
-#include "shared/render/offscreen.h"
+#include "shared/render/stills/offscreen.h"
 #include "studio/bench/similarity.h"
 
 namespace limn::bench {
@@ -17,7 +17,6 @@ WarpFigures time_warp(const gpu::Device& device, const v1::Scene& scene, const m
       assets::load_scene(assets::with_furniture_stored(scene, store), store);
   content.pictures = assets::load_pictures(model::pictures_of(looks), store);
   offscreen.load(content);
-  render::Renderer& renderer = offscreen.renderer();
   const model::SceneState state = model::starting_state(scene);
   const Pose before = model::starting_head(scene);
   const Pose after{before.position + kRight * 0.05F,
@@ -27,13 +26,13 @@ WarpFigures time_warp(const gpu::Device& device, const v1::Scene& scene, const m
   std::map<std::string_view, std::vector<Seconds>> times;
   std::vector<Seconds> styled;
   const auto draw = [&](const Pose& head, int styled_every) {
-    renderer.set_detail({workload.resolutions, 1, styled_every});
     std::vector<render::Capture> captures =
-        offscreen.capture({typical_headset(head), looks, state});
-    const std::span<const gpu::Lap> laps = renderer.laps();
+        offscreen.capture({typical_headset(head), looks, state},
+                          {render::Detail{workload.resolutions, 1, styled_every}});
+    const std::span<const gpu::Lap> laps = offscreen.drawn().laps;
     for (const gpu::Lap& lap : laps) times[lap.name].push_back(lap.time);
     if (!laps.empty() && std::ranges::count(laps, "warp", &gpu::Lap::name) == 0)
-      styled.push_back(renderer.fixed_cost());
+      styled.push_back(offscreen.drawn().fixed_cost);
     return captures;
   };
 

@@ -27,18 +27,21 @@ class Screen {
          const render::Settings& settings, std::optional<Seconds> frame_time)
       : looks_(model::looks_of({}, content.scene)),
         state_(model::starting_state(content.scene)),
+        budget_{.frame_time = frame_time},
         offscreen_(device, settings) {
     offscreen_.load(content);
-    if (frame_time) offscreen_.renderer().set_frame_time(*frame_time);
   }
 
   render::Offscreen& offscreen() { return offscreen_; }
-  render::Frame frame(const Pose& head) const { return {typical_headset(head), looks_, state_}; }
-  Captures capture(const Pose& head) { return offscreen_.capture(frame(head)); }
+  void draw(const Pose& head) { offscreen_.draw(frame(head), budget_); }
+  Captures capture(const Pose& head) { return offscreen_.capture(frame(head), budget_); }
 
  private:
+  render::Frame frame(const Pose& head) const { return {typical_headset(head), looks_, state_}; }
+
   model::Looks looks_;
   model::SceneState state_;
+  render::Budget budget_;
   render::Offscreen offscreen_;
 };
 
@@ -61,32 +64,32 @@ struct ScanBench {
     render::Settings chosen = settings;
     chosen.scan.reuses_points = reuses_points;
     Screen screen(device, content, chosen, frame_time);
-    const render::Renderer& renderer = screen.offscreen().renderer();
     std::vector<Seconds> times;
     std::vector<std::size_t> points;
     PassLog passes;
     double psnr_sum = 0;
     for (int frame = -kSettlingFrames; frame < frames; ++frame) {
       const Clock::time_point start = Clock::now();
-      screen.offscreen().draw(screen.frame(moving_head(content.scene, frame)));
+      screen.draw(moving_head(content.scene, frame));
       if (frame < 0) continue;
       times.emplace_back(Clock::now() - start);
-      points.push_back(renderer.streamed_points());
-      passes.add(renderer.laps());
+      points.push_back(screen.offscreen().drawn().streamed_points);
+      passes.add(screen.offscreen().drawn().laps);
       if (is_judged(frame))
-        psnr_sum += psnr_db(screen.offscreen().read_back(), references.at(frame));
+        psnr_sum += psnr_db(screen.offscreen().read_colours(), references.at(frame));
     }
     std::ranges::sort(points);
     return {percentile(times, 0.5), points[points.size() / 2], passes.medians(),
             psnr_sum / static_cast<double>(references.size()),
-            screen.offscreen().read_back().front().colour};
+            screen.offscreen().read_colours().front().colour};
   }
 
   std::vector<double> cold_start() const {
     const Pose head = model::starting_head(content.scene);
     const Captures reference = all_points(head);
-    Screen screen(device, content, settings, frame_time);
-    screen.offscreen().renderer().rehearse();
+    render::Settings rehearsed = settings;
+    rehearsed.rehearses = true;
+    Screen screen(device, content, rehearsed, frame_time);
     std::vector<double> curve(frames);
     for (double& decibels : curve) decibels = psnr_db(screen.capture(head), reference);
     return curve;

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "shared/render/offscreen.h"
+#include "shared/render/stills/offscreen.h"
 
 namespace limn::bench {
 

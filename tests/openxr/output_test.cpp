@@ -1,5 +1,5 @@
 #include "shared/model/built_in.h"
-#include "shared/render/camera.h"
+#include "shared/render/filters/camera.h"
 #include "tests/openxr/clinic.h"
 
 namespace limn::test {

@@ -11,7 +11,7 @@
 #include "runtime/headset/openxr/newer.h"
 #include "runtime/headset/openxr/room.h"
 #include "runtime/headset/openxr/swapchain.h"
-#include "shaders/interface.h"
+#include "shared/render/settings.h"
 
 namespace limn::runtime {
 namespace xr {
@@ -144,7 +144,7 @@ class OpenXrHeadset final : public Headset {
                    .subImage = depth_->eye(i, drawn.size),
                    .maxDepth = 1,
                    .nearZ = std::numeric_limits<float>::max(),
-                   .farZ = render::shader::kNearM};
+                   .farZ = render::kNearestM};
     }
     compositor_.show(frame_.predictedDisplayTime,
                      {.type = XR_TYPE_COMPOSITION_LAYER_PROJECTION,

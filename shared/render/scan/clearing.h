@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shaders/scan_block.h"
+#include "shaders/scan/interface.h"
 #include "shared/assets/scene_content.h"
 
 namespace limn::render {

@@ -1,11 +1,11 @@
 #include "shared/render/scan/point_stream.h"
 
-#include "shaders/scan_block.h"
+#include "shaders/scan/interface.h"
 
 namespace limn::render {
 
-PointStream::PointStream(const Kit& kit, const scan::Octree& octree, const ScanSettings& settings,
-                         const gpu::Buffer& keys)
+PointStream::PointStream(const PassContext& context, const scan::Octree& octree,
+                         const ScanSettings& settings, const gpu::Buffer& keys)
     : restarts_always_(!settings.reuses_points), loader_(octree, settings.cpu_bytes) {
   constexpr std::size_t kBatches = gpu::kFramesInFlight + 1;
   /// What every device can bind at once.
@@ -14,36 +14,35 @@ PointStream::PointStream(const Kit& kit, const scan::Octree& octree, const ScanS
       std::min(settings.gpu_bytes / kBatches, kLargestBytes) / sizeof(scan::Point), 1,
       octree.points());
   const std::size_t bytes = capacity * sizeof(scan::Point);
-  if (!kit.device.is_software()) {
-    on_card_.emplace(kit.device, bytes,
+  if (!context.device.is_software()) {
+    on_card_.emplace(context.device, bytes,
                      VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
                      gpu::Buffer::Home::kDevice);
   }
   const VkBufferUsageFlags usage =
       on_card_ ? VK_BUFFER_USAGE_TRANSFER_SRC_BIT : VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
   while (batches_.size() < kBatches) {
-    batches_.push_back({{kit.device, sizeof(shader::ScanBlock), VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT,
-                         gpu::Buffer::Home::kUpload},
-                        {kit.device, bytes, usage, gpu::Buffer::Home::kUpload}});
+    batches_.push_back({{context.device, sizeof(shader::ScanBlock),
+                         VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::Buffer::Home::kUpload},
+                        {context.device, bytes, usage, gpu::Buffer::Home::kUpload}});
     Batch& batch = batches_.back();
-    batch.buffers = kit.bindings.make_set(batch.globals, keys, on_card_ ? *on_card_ : batch.points);
+    batch.buffers =
+        context.bindings.make_set(batch.globals, keys, on_card_ ? *on_card_ : batch.points);
   }
 }
 
 const PointStream::Batch& PointStream::take(const gpu::Slot& slot, const scan::Sight& sight,
-                                            std::size_t count) {
-  const Batch& batch = collect(slot);
-  if (!is_ordered_) order(sight, count, restarts_always_);
-  return batch;
-}
-
-const PointStream::Batch& PointStream::wait_for(const gpu::Slot& slot, const scan::Sight& sight) {
-  if (!is_ordered_) order(sight, SIZE_MAX, sight != last_sight_);
-  loader_.wait();
-  return collect(slot);
-}
-
-const PointStream::Batch& PointStream::nothing(const gpu::Slot& slot) {
+                                            const PointSupply& supply) {
+  if (const auto* live = std::get_if<LivePoints>(&supply)) {
+    const Batch& batch = collect(slot);
+    if (!is_ordered_) order(sight, live->count, restarts_always_);
+    return batch;
+  }
+  if (std::holds_alternative<AwaitedPoints>(supply)) {
+    if (!is_ordered_) order(sight, SIZE_MAX, sight != last_sight_);
+    loader_.wait();
+    return collect(slot);
+  }
   batches_[slot.index].count = 0;
   return batches_[slot.index];
 }

@@ -1,10 +1,22 @@
 #pragma once
 
-#include "shared/render/scan/scan_settings.h"
-#include "shared/render/screen_pass.h"
+#include <variant>
+
+#include "shared/render/filters/pass_context.h"
+#include "shared/render/settings.h"
 #include "shared/scan/loader.h"
 
 namespace limn::render {
+
+/// The points that were asked for a frame ago, or none if they are late. It never waits.
+struct LivePoints {
+  /// How many to ask for next.
+  std::size_t count;
+};
+/// As many as a batch holds, for just this frame's sight, however long they take.
+struct AwaitedPoints {};
+struct NoPoints {};
+using PointSupply = std::variant<NoPoints, LivePoints, AwaitedPoints>;
 
 /// The buffers through which points reach the device: one for each frame in flight, and one that
 /// the loader is filling. They are in the computer's memory, which a graphics card is slow to read
@@ -19,15 +31,10 @@ class PointStream {
   };
 
   /// `keys` goes into each batch's set.
-  PointStream(const Kit& kit, const scan::Octree& octree, const ScanSettings& settings,
+  PointStream(const PassContext& context, const scan::Octree& octree, const ScanSettings& settings,
               const gpu::Buffer& keys);
 
-  /// The points that were asked for a frame ago, or none if they are late. It asks for `count`
-  /// more, and never waits.
-  const Batch& take(const gpu::Slot& slot, const scan::Sight& sight, std::size_t count);
-  /// As many as a batch holds, for just this sight.
-  const Batch& wait_for(const gpu::Slot& slot, const scan::Sight& sight);
-  const Batch& nothing(const gpu::Slot& slot);
+  const Batch& take(const gpu::Slot& slot, const scan::Sight& sight, const PointSupply& supply);
   /// Puts a batch's points where its set finds them. All that read the last must have finished.
   void send(VkCommandBuffer commands, const Batch& batch) const;
 

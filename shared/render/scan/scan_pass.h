@@ -1,9 +1,9 @@
 #pragma once
 
 #include "shared/assets/scene_content.h"
-#include "shared/gpu/timer.h"
+#include "shared/render/filters/push_pull.h"
+#include "shared/render/filters/recording.h"
 #include "shared/render/frame.h"
-#include "shared/render/push_pull.h"
 #include "shared/render/scan/clearing.h"
 #include "shared/render/scan/point_stream.h"
 
@@ -16,16 +16,16 @@ class ScanPass {
   /// The name of the lap whose length depends on the number of points.
   static constexpr std::string_view kStreamLap = "streamed points";
 
-  ScanPass(const Kit& kit, const assets::SceneContent& content, const ScanSettings& settings,
-           Extent most, VkImageView shadow_map, VkImageView pictures);
+  ScanPass(const PassContext& context, const assets::SceneContent& content, model::LayerIndex layer,
+           const ScanSettings& settings, Extent most, VkImageView shadow_map, VkImageView pictures);
 
-  /// Reprojects the last frame's points, and adds more: `count` that were asked for a frame ago, or
-  /// without one, all that fit in a batch, for which it waits. Returns how many it added.
-  std::size_t add_points(const gpu::Slot& slot, const Frame& frame, Extent size,
-                         std::optional<std::size_t> count, gpu::Timer* timer);
+  /// Reprojects the last frame's points, and adds more. Returns how many it added.
+  std::size_t add_points(const Frame& frame, const Recording& recording, const PointSupply& supply);
   void fill_holes(VkCommandBuffer commands) const;
-  /// Inside the geometry pass. A rehearsal runs every pipeline.
-  void draw(VkCommandBuffer commands, const Frame& frame, bool rehearsal) const;
+  /// Inside the geometry pass.
+  void draw(VkCommandBuffer commands, const Frame& frame, const shader::Globals& globals) const;
+  /// There too: uses every pipeline.
+  void rehearse(VkCommandBuffer commands) const;
 
  private:
   /// One point for each pixel, and the sets that read them.
@@ -42,11 +42,12 @@ class ScanPass {
   };
 
   Splats make_splats(const std::string& shader, bool knows_depths) const;
+  void draw_surface(VkCommandBuffer commands, bool patterned) const;
   glm::mat4 world_from_grid(const Frame& frame) const;
   scan::Sight sight_of(const Frame& frame) const;
   shader::ScanGlobals globals_for(const Frame& frame) const;
 
-  Kit kit_;
+  PassContext context_;
   v1::Scan scan_;
   model::LayerIndex layer_;
   std::size_t first_place_;

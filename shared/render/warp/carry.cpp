@@ -2,23 +2,15 @@
 
 #include <algorithm>
 
+#include "shaders/warp/interface.h"
+
 namespace limn::render {
-namespace {
 
-/// In full-resolution pixels. The outer part of a halo is too faint to be worth the background
-/// that would move with it.
-float reach_of(const shader::Look& look) {
-  return std::max({look.line_reach[shader::kSoftLine], look.line_reach[shader::kCrispLine],
-                   look.line_reach[shader::kStroke], look.line_reach[shader::kHalo] * 2 / 3});
-}
-
-}  // namespace
-
-Carry::Carry(const Kit& kit, Extent most)
-    : bindings_(kit.bindings),
-      pipeline_(kit.pipeline("carry", kWords)),
-      rows_(kit.image(kWords, most)),
-      rows_input_(kit.texels({rows_.ref()})) {}
+Carry::Carry(const PassContext& context, Extent most)
+    : bindings_(context.bindings),
+      pipeline_(context.pipeline("carry", kWords)),
+      rows_(context.image(kWords, most)),
+      rows_input_(context.texels({rows_.ref()})) {}
 
 void Carry::run(VkCommandBuffer commands, const DescriptorSet& surfaces, const gpu::Rect& part,
                 const shader::Globals& globals, const gpu::ImageRef& target, Extent size,
@@ -30,8 +22,8 @@ void Carry::run(VkCommandBuffer commands, const DescriptorSet& surfaces, const g
                                    .last = {part.right - 1, part.bottom - 1},
                                    .along = {step, 0}};
   for (std::uint32_t tag = 0; tag <= shader::kNoTag; ++tag) {
-    const int reach =
-        std::min(static_cast<int>(reach_of(globals.looks[tag]) / step + 1), shader::kMaxLineReach);
+    const int reach = std::min(static_cast<int>(globals.looks[tag].spill.pixels / step + 1),
+                               shader::kMaxLineReach);
     constants.reaches[static_cast<int>(tag / 4)] |= reach << (8 * (tag % 4));
     constants.reach = std::max(constants.reach, reach);
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shared/render/screen_pass.h"
+#include "shared/render/filters/pass_context.h"
 
 namespace limn::render {
 
@@ -8,7 +8,7 @@ namespace limn::render {
 /// pixel for antialiasing. Those are drawn over what lies behind it, but must move with it.
 class Carry {
  public:
-  Carry(const Kit& kit, Extent most);
+  Carry(const PassContext& context, Extent most);
 
   /// `surfaces` has the words as its first input, and `part` of them is stretched to `size`.
   void run(VkCommandBuffer commands, const DescriptorSet& surfaces, const gpu::Rect& part,

@@ -1,31 +1,23 @@
 #include "shared/render/warp/reprojection.h"
 
 namespace limn::render {
-namespace {
 
-Settings shrunk(Settings settings) {
-  settings.eye = scaled(settings.eye, settings.reprojected_scale);
-  return settings;
-}
-
-VkPipeline backdrop_pipeline(const Kit& kit) {
-  gpu::PipelineSpec spec{"filter", "backdrop", {}, {}, gpu::Depth::kTestAndWrite, kit.views};
-  for (const VkFormat format : kSurfaceFormats)
-    spec.colours.emplace_back(format, format == kWords ? gpu::Write::kAll : gpu::Write::kNothing);
-  return kit.pipelines.get(spec);
-}
-
-}  // namespace
-
-Reprojection::Reprojection(const Kit& kit, const Settings& settings, Chain& room)
-    : kit_(kit),
+Reprojection::Reprojection(const PassContext& context, const Settings& settings, Chain& room,
+                           Chain fresh)
+    : context_(context),
       room_(room),
-      carry_(kit, shrunk(settings).eye),
-      warp_(kit, shrunk(settings).eye, settings.format),
-      fresh_(make_chain(kit, shrunk(settings), shader::kOverWarpedRoom)),
-      room_surfaces_(kit.texels({room.surface_words()})),
-      warped_(kit.texels({warp_.warped()})),
-      backdrop_(backdrop_pipeline(kit)) {}
+      carry_(context, settings.eye),
+      warp_(context, settings.eye, settings.format),
+      fresh_(std::move(fresh)),
+      room_surfaces_(context.texels({room.surface_words()})),
+      warped_(context.texels({warp_.warped()})),
+      backdrop_(context.pipelines.get(
+          {"filter",
+           "backdrop",
+           {},
+           surface_targets(gpu::Write::kNothing, gpu::Write::kAll, gpu::Write::kNothing),
+           gpu::Depth::kTestAndWrite,
+           context.views})) {}
 
 void Reprojection::load(const v1::Scene& scene) {
   in_hand_.emplace(scene);
@@ -37,46 +29,50 @@ void Reprojection::forget_room() {
   showing_.reset();
 }
 
-void Reprojection::draw(Painter& painter, const Painter::Job& job, int styled_every) {
+void Reprojection::draw(GeometryPass& geometry, const Frame& frame, const Recording& recording,
+                        int styled_every) {
   InHand& in_hand = in_hand_.value();
-  in_hand.update(job.frame);
+  in_hand.update(frame);
   // The patient has been moved, in the dark, and must not see the old place again.
-  if (std::exchange(home_, job.frame.scene.home) != job.frame.scene.home) forget_room();
+  if (std::exchange(home_, frame.scene.home) != frame.scene.home) forget_room();
   // With nothing to warp yet, the first room is styled at once.
-  style_room(painter, job, showing_ ? styled_every : 1);
-  warp_.draw(job.slot, showing_.value(), {job.frame.viewer.eyes, job.size}, job.output);
-  if (job.timer != nullptr) job.timer->lap(job.slot, "warp");
+  style_room(geometry, frame, recording, showing_ ? styled_every : 1);
+  warp_.draw(recording.slot, showing_.value(), {frame.viewer.eyes, recording.size},
+             recording.output);
+  recording.lap("warp");
 
-  const auto backdrop = [this, &job](int tier) {
-    kit_.bindings.bind(job.slot.commands, warped_, tier);
-    cover_view(job.slot.commands, backdrop_);
+  const auto backdrop = [this, &recording](int tier) {
+    context_.bindings.bind(recording.slot.commands, warped_, tier);
+    cover_view(recording.slot.commands, backdrop_);
   };
-  const shader::Globals globals =
-      painter.draw_geometry(fresh_, job, {Cast::Part::kInHand, &in_hand.fresh()}, backdrop);
-  fresh_.filter(job.run(globals));
+  const shader::Globals globals = geometry.draw(
+      fresh_, frame, recording, {Selection::Part::kInHand, &in_hand.fresh()}, backdrop);
+  fresh_.filter(recording, globals);
 }
 
-void Reprojection::style_room(Painter& painter, const Painter::Job& job, int styled_every) {
+void Reprojection::style_room(GeometryPass& geometry, const Frame& frame,
+                              const Recording& recording, int styled_every) {
   if (styling_) {
-    kit_.bindings.bind_globals(job.slot, styling_->globals, Age::kEarlier);
+    context_.bindings.bind_globals(recording.slot, styling_->globals, Age::kEarlier);
   } else {
     in_hand_.value().begin_room();
-    styling_ = {painter.draw_geometry(room_, job, {Cast::Part::kRoom, &in_hand_->left_out()}),
-                {job.frame.viewer.eyes, job.size},
-                job.resolutions,
-                {0, styled_every}};
+    styling_ = {
+        geometry.draw(room_, frame, recording, {Selection::Part::kRoom, &in_hand_->left_out()}),
+        {frame.viewer.eyes, recording.size},
+        recording.resolutions,
+        {0, styled_every}};
   }
-  Chain::Run run = job.run(styling_->globals);
-  run.size = styling_->shot.size;
-  run.resolutions = styling_->resolutions;
-  run.output = warp_.colour();
-  room_.filter(run, styling_->next);
+  Recording room = recording;
+  room.size = styling_->shot.size;
+  room.resolutions = styling_->resolutions;
+  room.output = warp_.colour();
+  room_.filter(room, styling_->globals, styling_->next);
   if (++styling_->next.index < styling_->next.count) return;
 
-  gpu::transition(job.slot.commands, run.output, gpu::Use::kAttachment, gpu::Use::kSampled);
-  carry_.run(job.slot.commands, room_surfaces_, gpu::Rect::of(run.size), styling_->globals,
-             warp_.surfaces(), run.size, gpu::Use::kSampled);
-  if (job.timer != nullptr) job.timer->lap(job.slot, "carry");
+  gpu::transition(recording.slot.commands, room.output, gpu::Use::kAttachment, gpu::Use::kSampled);
+  carry_.run(recording.slot.commands, room_surfaces_, gpu::Rect::of(room.size), styling_->globals,
+             warp_.surfaces(), room.size, gpu::Use::kSampled);
+  recording.lap("carry");
   in_hand_.value().show_room();
   showing_ = styling_->shot;
   styling_.reset();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shared/render/painter.h"
+#include "shared/render/geometry/geometry_pass.h"
 #include "shared/render/warp/carry.h"
 #include "shared/render/warp/in_hand.h"
 #include "shared/render/warp/warp.h"
@@ -12,14 +12,16 @@ namespace limn::render {
 /// and draws the hands and what they hold over that.
 class Reprojection {
  public:
-  /// `room` is the chain that draws ordinary frames.
-  Reprojection(const Kit& kit, const Settings& settings, Chain& room);
+  /// `room` is the chain that draws ordinary frames, and `fresh` one to lay over a warped room. The
+  /// settings are those of the latter.
+  Reprojection(const PassContext& context, const Settings& settings, Chain& room, Chain fresh);
 
   void load(const v1::Scene& scene);
   /// For a frame that is drawn some other way: the room's picture would grow stale.
   void forget_room();
 
-  void draw(Painter& painter, const Painter::Job& job, int styled_every);
+  void draw(GeometryPass& geometry, const Frame& frame, const Recording& recording,
+            int styled_every);
 
   /// It has the surface words of what was drawn.
   Chain& chain() { return fresh_; }
@@ -33,9 +35,10 @@ class Reprojection {
     Chain::Slice next;
   };
 
-  void style_room(Painter& painter, const Painter::Job& job, int styled_every);
+  void style_room(GeometryPass& geometry, const Frame& frame, const Recording& recording,
+                  int styled_every);
 
-  Kit kit_;
+  PassContext context_;
   Chain& room_;
   Carry carry_;
   Warp warp_;

@@ -1,6 +1,7 @@
 #include "shared/render/warp/warp.h"
 
-#include "shared/render/camera.h"
+#include "shaders/warp/interface.h"
+#include "shared/render/filters/camera.h"
 
 namespace limn::render {
 namespace {
@@ -12,32 +13,32 @@ constexpr int kFillLevels = 7;
 
 }  // namespace
 
-Warp::Warp(const Kit& kit, Extent most, VkFormat format)
-    : kit_(kit),
-      colour_(kit.image(format, most, VK_IMAGE_USAGE_TRANSFER_DST_BIT)),
-      surfaces_(kit.image(kWords, most, VK_IMAGE_USAGE_TRANSFER_DST_BIT)),
-      splats_(kit.device, most.divided(2).area() * kit.views * sizeof(std::uint32_t),
+Warp::Warp(const PassContext& context, Extent most, VkFormat format)
+    : context_(context),
+      colour_(context.image(format, most, VK_IMAGE_USAGE_TRANSFER_DST_BIT)),
+      surfaces_(context.image(kWords, most, VK_IMAGE_USAGE_TRANSFER_DST_BIT)),
+      splats_(context.device, most.divided(2).area() * context.views * sizeof(std::uint32_t),
               VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_SRC_BIT |
                   VK_BUFFER_USAGE_TRANSFER_DST_BIT,
               gpu::Buffer::Home::kDevice),
-      splat_image_(kit.image(kWords, most.divided(2), VK_IMAGE_USAGE_TRANSFER_DST_BIT)),
-      guess_(kit.image(kWords, most.divided(2))),
-      warped_(kit.image(kWordPairs, most)),
-      pyramid_(kit, "warp", most, kFillLevels),
+      splat_image_(context.image(kWords, most.divided(2), VK_IMAGE_USAGE_TRANSFER_DST_BIT)),
+      guess_(context.image(kWords, most.divided(2))),
+      warped_(context.image(kWordPairs, most)),
+      pyramid_(context, "warp", most, kFillLevels),
       old_inputs_(
-          kit.bindings.make_set(std::array{SampledImage{surfaces().view, Sampler::kTexel},
-                                           SampledImage{colour().view, Sampler::kSmooth},
-                                           SampledImage{guess_.ref().view, Sampler::kTexel}})),
-      splat_inputs_(kit.texels({splat_image_.ref()})),
-      warped_inputs_(kit.texels({warped(), pyramid_.filled()})),
-      splat_(kit.pipelines.get_compute("warp_splat")),
-      dilate_(kit.pipeline("warp_guess", kWords)),
-      gather_(kit.pipeline("warp_gather", kWordPairs, {gpu::is_srgb(format)})),
-      present_(kit.pipeline("warp_present", format, {gpu::is_srgb(format)})) {
+          context.bindings.make_set(std::array{SampledImage{surfaces().view, Sampler::kTexel},
+                                               SampledImage{colour().view, Sampler::kSmooth},
+                                               SampledImage{guess_.ref().view, Sampler::kTexel}})),
+      splat_inputs_(context.texels({splat_image_.ref()})),
+      warped_inputs_(context.texels({warped(), pyramid_.filled()})),
+      splat_(context.pipelines.get_compute("warp_splat")),
+      dilate_(context.pipeline("warp_guess", kWords)),
+      gather_(context.pipeline("warp_gather", kWordPairs, {gpu::is_srgb(format)})),
+      present_(context.pipeline("warp_present", format, {gpu::is_srgb(format)})) {
   while (frames_.size() < gpu::kFramesInFlight) {
-    frames_.push_back({{kit.device, sizeof(shader::WarpGlobals), VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT,
-                        gpu::Buffer::Home::kUpload}});
-    frames_.back().buffers = kit.bindings.make_set(frames_.back().globals, splats_, splats_);
+    frames_.push_back({{context.device, sizeof(shader::WarpGlobals),
+                        VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, gpu::Buffer::Home::kUpload}});
+    frames_.back().buffers = context.bindings.make_set(frames_.back().globals, splats_, splats_);
   }
 }
 
@@ -49,7 +50,7 @@ void Warp::draw(const gpu::Slot& slot, const Shot& from, const Shot& to,
   shader::WarpGlobals globals{.old_size = {from.size.width, from.size.height},
                               .cells = {cells.width, cells.height},
                               .per_texel = 1.0F / glm::vec2(image.width, image.height)};
-  for (int view = 0; view < kit_.views; ++view) {
+  for (int view = 0; view < context_.views; ++view) {
     const glm::dmat4 forward = pixel_from_world(to.eyes[view], to.size) *
                                glm::inverse(pixel_from_world(from.eyes[view], from.size));
     globals.new_from_old[view] = forward;
@@ -58,10 +59,10 @@ void Warp::draw(const gpu::Slot& slot, const Shot& from, const Shot& to,
   const PerFrame& frame = frames_[slot.index];
   frame.globals.mapped<shader::WarpGlobals>().front() = globals;
 
-  const Bindings& bindings = kit_.bindings;
+  const Bindings& bindings = context_.bindings;
   gpu::clear_for_compute(commands, splats_, 0);
   bindings.bind_for_compute(commands, old_inputs_, frame.buffers);
-  dispatch(commands, splat_, from.size.divided(2), kit_.views);
+  dispatch(commands, splat_, from.size.divided(2), context_.views);
   gpu::finish_compute(commands);
   gpu::copy_to_image(commands, splats_, splat_image_.ref(), cells);
 

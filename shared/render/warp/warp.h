@@ -1,7 +1,7 @@
 #pragma once
 
 #include "shared/base/space.h"
-#include "shared/render/push_pull.h"
+#include "shared/render/filters/push_pull.h"
 
 namespace limn::render {
 
@@ -17,7 +17,7 @@ class Warp {
   };
 
   /// `format` is that of the old picture, and of the new.
-  Warp(const Kit& kit, Extent most, VkFormat format);
+  Warp(const PassContext& context, Extent most, VkFormat format);
 
   /// The old picture and its surface words, for the caller to fill and leave ready to be sampled.
   gpu::ImageRef colour() const { return colour_.ref(); }
@@ -26,7 +26,7 @@ class Warp {
   /// Leaves `output` in the layout of an attachment.
   void draw(const gpu::Slot& slot, const Shot& from, const Shot& to, const gpu::ImageRef& output);
 
-  /// Afterwards: each new pixel's colour and surface word (shaders/warp_fill.glsl).
+  /// Afterwards: each new pixel's colour and surface word (shaders/warp/warp_fill.glsl).
   gpu::ImageRef warped() const { return warped_.ref(); }
 
  private:
@@ -35,7 +35,7 @@ class Warp {
     DescriptorSet buffers;
   };
 
-  Kit kit_;
+  PassContext context_;
   gpu::Image colour_;
   gpu::Image surfaces_;
   gpu::Buffer splats_;

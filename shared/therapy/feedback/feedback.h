@@ -22,6 +22,7 @@ class Feedback {
   void show(Seconds step, model::SceneState& state);
 
   const model::Looks& looks() const { return blender_.looks(); }
+  model::LooksRevision looks_revision() const { return blender_.revision(); }
   /// From 1, for all that the strategy gives, down to 0.
   float help() const { return help_; }
   /// How strongly the rules call for an aid, from 0 to 1.

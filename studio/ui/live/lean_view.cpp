@@ -4,7 +4,7 @@
 #include <QPainter>
 
 #include "shared/gpu/device.h"
-#include "shared/render/warp/vantage.h"
+#include "shared/render/stills/vantage.h"
 #include "studio/review/picture.h"
 #include "studio/ui/common/widgets.h"
 

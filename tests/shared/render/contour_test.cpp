@@ -1,4 +1,4 @@
-#include "shared/render/camera.h"
+#include "shared/render/filters/camera.h"
 #include "tests/shared/render/rig.h"
 
 namespace limn::test {

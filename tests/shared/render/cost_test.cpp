@@ -5,7 +5,7 @@
 #include "shared/assets/furniture.h"
 #include "shared/model/built_in.h"
 #include "shared/model/look_blender.h"
-#include "shared/render/camera.h"
+#include "shared/render/filters/camera.h"
 #include "studio/bench/scene.h"
 #include "studio/bench/similarity.h"
 #include "tests/shared/render/rig.h"
@@ -60,7 +60,7 @@ TEST(Cost, BlendingAndDrawingAllocateNothing) {
     blender.advance(Seconds(0.1));
     renderer.draw(ring.begin(),
                   {typical_headset(model::starting_head(content.scene)), blender.looks(), state},
-                  output.ref());
+                  {output.ref()});
     ring.submit();
     EXPECT_EQ(allocations, before) << preset.name();
   }

@@ -1,4 +1,4 @@
-#include "shared/render/governor.h"
+#include "shared/render/pacing/governor.h"
 
 #include "tests/support/support.h"
 

@@ -6,7 +6,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/document.h"
 #include "shared/model/preset.h"
-#include "shared/render/photograph.h"
+#include "shared/render/stills/photograph.h"
 #include "shared/therapy/opening.h"
 
 namespace limn::test {
@@ -75,7 +75,7 @@ Rig::Rig(const v1::Exercise& exercise, const render::Settings& settings, const g
 
 Captures Rig::draw(model::Looks looks) {
   looks.resize(std::max<std::size_t>(looks.size(), layer_count_), built_in_look("plain"));
-  return offscreen_.capture({viewer, looks, state, &overlay, time, scan_ceiling_m});
+  return offscreen_.capture({viewer, looks, state, &overlay, time, scan_ceiling_m}, budget);
 }
 
 assets::Image filtered(const assets::Image& image, const v1::Preset& preset) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <string>
 
-#include "shared/render/offscreen.h"
+#include "shared/render/stills/offscreen.h"
 #include "tests/support/support.h"
 
 namespace limn::test {
@@ -40,13 +40,12 @@ class Rig {
   /// Layers past the end of `looks` are plain.
   Captures draw(model::Looks looks = {});
 
-  render::Renderer& renderer() { return offscreen_.renderer(); }
-
   Viewer viewer;
   model::SceneState state;
   model::Overlay overlay;
   Seconds time{0};
   std::optional<float> scan_ceiling_m;
+  render::Budget budget;
 
  private:
   render::Offscreen offscreen_;

@@ -3,7 +3,7 @@
 #include "shared/base/colour.h"
 #include "shared/model/built_in.h"
 #include "shared/model/look_blender.h"
-#include "shared/render/camera.h"
+#include "shared/render/filters/camera.h"
 #include "tests/shared/render/stereo.h"
 
 namespace limn::test {

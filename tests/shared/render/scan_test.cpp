@@ -1,7 +1,7 @@
 #include "shared/base/random.h"
 #include "shared/model/built_in.h"
 #include "shared/model/convert.h"
-#include "shared/render/scan/stream_pacer.h"
+#include "shared/render/pacing/stream_pacer.h"
 #include "studio/bench/similarity.h"
 #include "tests/shared/render/drivers.h"
 #include "tests/shared/render/rig.h"
@@ -257,7 +257,7 @@ TEST_F(Scans, LiveFramesKeepTheirPointsWhileTheHeadTurns) {
   const auto psnr_db = [&](bool reuses_points) {
     settings.scan.reuses_points = reuses_points;
     Rig rig(panels.content, settings);
-    rig.renderer().set_frame_time(Seconds(0));
+    rig.budget.frame_time = Seconds(0);
     Captures captures;
     for (int frame = 0; frame <= kFrames; ++frame) {
       rig.viewer = viewer_at(frame);

@@ -41,7 +41,7 @@ TEST_F(SecondDriver, ReprojectsARoomAlike) {
   Pose moved = model::starting_head(exercise.scene());
   moved.position.x += 0.05F;
   for (Rig* rig : {&usual, &second}) {
-    rig->renderer().set_detail({resolutions_for(render::Quality::kReduced), 1, 4});
+    rig->budget.detail = render::Detail{resolutions_for(render::Quality::kReduced), 1, 4};
     rig->draw(looks);
     rig->viewer = typical_headset(moved);
   }

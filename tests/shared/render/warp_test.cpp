@@ -1,6 +1,6 @@
 #include "shared/model/built_in.h"
 #include "shared/model/convert.h"
-#include "shared/render/warp/vantage.h"
+#include "shared/render/stills/vantage.h"
 #include "studio/bench/similarity.h"
 #include "tests/shared/render/rig.h"
 
@@ -12,16 +12,16 @@ using assets::Rgba;
 /// Draws one frame from where the rig's viewer is, and then warps it to `head`.
 Captures warped_to(Rig& rig, const Pose& head, const model::Looks& looks) {
   const render::Resolutions reduced = resolutions_for(render::Quality::kReduced);
-  rig.renderer().set_detail({reduced, 1, 1});
+  rig.budget.detail = render::Detail{reduced, 1, 1};
   rig.draw(looks);
-  rig.renderer().set_detail({reduced, 1, 4});
+  rig.budget.detail = render::Detail{reduced, 1, 4};
   rig.draw(looks);
   rig.viewer = typical_headset(head);
   return rig.draw(looks);
 }
 
 Captures fresh(Rig& rig, const model::Looks& looks) {
-  rig.renderer().set_detail({resolutions_for(render::Quality::kReduced)});
+  rig.budget.detail = render::Detail{resolutions_for(render::Quality::kReduced)};
   return rig.draw(looks);
 }
 

@@ -1,4 +1,0 @@
-// How strongly a highlight marks the object at this moment.
-float marked(uint surface) {
-  return objects[object_of(surface)].emphasis * (1.0 - globals.looks[tag_of(surface)].pulse * globals.pulse_trough);
-}
