@@ -16,6 +16,9 @@ class Store {
 
   /// A file's time is when it was last put.
   ContentHash put(std::string_view bytes) const;
+  /// Fails, and stores nothing, unless that is their hash.
+  void put_as(const ContentHash& hash, std::string_view bytes) const;
+  void copy_from(const Store& other, const ContentHash& hash) const;
   /// False also for a file that is damaged, which `put` then replaces.
   bool contains(const ContentHash& hash) const;
   std::string get(const ContentHash& hash) const;

@@ -13,6 +13,8 @@ namespace limn::os {
 
 /// An empty variable counts as unset.
 std::optional<std::string> environment(const char* name);
+/// Sets a variable unless the user has. It must be called before any other thread is started.
+void set_default_environment(const char* name, const char* value);
 
 bool has_display();
 

@@ -8,6 +8,7 @@
 #include "shared/base/digest.h"
 #include "shared/model/convert.h"
 #include "shared/model/document.h"
+#include "shared/model/parameter.h"
 #include "shared/model/phrases.h"
 #include "shared/model/scan.h"
 
@@ -53,7 +54,8 @@ void validate_settings(const v1::Task& task) {
   check_range("rest_s", static_cast<float>(rest(task).count()), 0.5F, 60);
   check_range("set_rest_s", task.set_rest_s(), 0, 3600);
   check_range("time_limit_s", task.time_limit_s(), 0, 86'400);
-  check_range("tolerance_m", tolerance_m(task), 0.01F, 0.3F);
+  for (Field field : declared_fields(*v1::Task::descriptor()))
+    concerning(field->name(), [&] { validate_parameter(task, field); });
   concerning("instructions", [&] { check_caption(task.instructions(), kMaxInstructionLetters); });
 }
 
@@ -119,7 +121,10 @@ v1::Task endless(v1::Task task) {
 }
 
 Seconds rest(const v1::Task& task) { return Seconds(or_usual(task.rest_s(), 0.6F)); }
-float tolerance_m(const v1::Task& task) { return or_usual(task.tolerance_m(), 0.05F); }
+
+float setting(const v1::Task& task, int field_number) {
+  return number_of(task, v1::Task::descriptor()->FindFieldByNumber(field_number));
+}
 
 LayerIndex layer_index(const v1::Scene& scene, std::string_view name) {
   find_named(scene.layers(), name, "layer");

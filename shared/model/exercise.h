@@ -60,9 +60,10 @@ void validate(const v1::Scene& scene);
 /// The same trials with no countdown, no sets and no end.
 v1::Task endless(v1::Task task);
 
-/// With the usual values in place of 0.
+/// With the usual value in place of 0.
 Seconds rest(const v1::Task& task);
-float tolerance_m(const v1::Task& task);
+/// One of the numbers that particular kinds read.
+float setting(const v1::Task& task, int field_number);
 
 LayerIndex layer_index(const v1::Scene& scene, std::string_view name);
 Pose starting_pose(const v1::Object& object);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -20,5 +21,7 @@ void validate(const v1::Phrases& phrases);
 const std::vector<v1::Phrases>& built_in_phrases();
 /// With English in place of whatever is left out.
 v1::Phrases completed(const v1::Phrases& phrases);
+/// The usual ones for a kind of task, in English if `phrases` has none.
+const std::string& instructions_for(v1::Task::Kind kind, const v1::Phrases& phrases);
 
 }  // namespace limn::model

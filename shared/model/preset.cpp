@@ -48,24 +48,6 @@ bool has(const Message& message, Field field) {
 bool is_number(Field field) { return field->type() == FieldDescriptor::TYPE_FLOAT; }
 bool is_colour(Field field) { return !declaration(field).colour().empty(); }
 
-void validate_parameter(const Message& effect, Field field) {
-  const v1::Parameter& declared = declaration(field);
-  if (is_number(field)) {
-    const float value = effect.GetReflection()->GetFloat(effect, field);
-    if (!(value >= declared.min() && value <= declared.max())) {
-      fail("{} is outside the range {} to {}", value, declared.min(), declared.max());
-    }
-    if (declared.whole() && value != std::round(value)) fail("{} is not a whole number", value);
-  } else if (is_colour(field)) {
-    const std::string text = effect.GetReflection()->GetString(effect, field);
-    if (!parse_colour(text)) fail("\"{:.40}\" is not a colour such as \"#e69f00\"", text);
-  } else if (field->type() == FieldDescriptor::TYPE_ENUM) {
-    const int value = effect.GetReflection()->GetEnumValue(effect, field);
-    if (field->enum_type()->FindValueByNumber(value) == nullptr)
-      fail("{} is not one of its choices", value);
-  }
-}
-
 /// What is neither a number nor a colour changes at once; the renderer eases its consequences.
 void blend_parameter(const Message& from, const Message& to, float t, Field field, Message& out) {
   const auto& access = *out.GetReflection();
@@ -86,23 +68,10 @@ void blend_parameter(const Message& from, const Message& to, float t, Field fiel
 
 }  // namespace
 
-std::vector<Field> declared_fields(const google::protobuf::Descriptor& message) {
-  std::vector<Field> fields;
-  for (int i = 0; i < message.field_count(); ++i) {
-    if (message.field(i)->options().HasExtension(v1::parameter)) fields.push_back(message.field(i));
-  }
-  return fields;
-}
-
-const v1::Parameter& declaration(Field field) {
-  return field->options().GetExtension(v1::parameter);
-}
-
 void validate(const v1::Preset& preset) {
   check_version(preset.version());
   for (const Effect& effect : effects()) {
     for (Field field : effect.parameters) {
-      if (!has(effect.of(preset), field)) continue;
       concerning(effect.field->name() + "." + field->name(),
                  [&] { validate_parameter(effect.of(preset), field); });
     }

@@ -1,18 +1,10 @@
 #pragma once
 
-#include <vector>
-
-#include "limn/v1/parameter.pb.h"
 #include "limn/v1/preset.pb.h"
+#include "shared/model/parameter.h"
 
 /// What follows from the declarations in preset.proto. Nothing here knows an effect by name.
 namespace limn::model {
-
-using Field = const google::protobuf::FieldDescriptor*;
-
-/// The fields of a preset that are effects, or of an effect that are its parameters.
-std::vector<Field> declared_fields(const google::protobuf::Descriptor& message);
-const v1::Parameter& declaration(Field field);
 
 /// Fails with the name of the first field that is out of range.
 void validate(const v1::Preset& preset);

@@ -8,6 +8,9 @@
 
 namespace limn::model {
 
+/// How many assets or sessions one request to a station may name.
+constexpr int kMostNamedAtOnce = 4096;
+
 void validate(const v1::Session& session);
 void validate(const v1::Control& control);
 void validate(const v1::Comparison& comparison);

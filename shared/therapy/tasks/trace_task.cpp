@@ -60,7 +60,7 @@ Goal TraceTask::begin_trial(v1::Trial& trial) {
 }
 
 void TraceTask::look_for_start(const Body& body, v1::Trial& trial) {
-  const float tolerance_m = model::tolerance_m(exercise().task());
+  const float tolerance_m = model::setting(exercise().task(), v1::Task::kToleranceMFieldNumber);
   const bool is_first_step = now().count() == trial.start_s();
   for (const Side side : kSides) {
     const std::optional<Hand>& hand = body.hand(side);
@@ -87,7 +87,7 @@ void TraceTask::let_go(v1::Trial& trial) {
 }
 
 std::optional<v1::Trial::Outcome> TraceTask::follow(const Body& body, v1::Trial& trial) {
-  const float tolerance_m = model::tolerance_m(exercise().task());
+  const float tolerance_m = model::setting(exercise().task(), v1::Task::kToleranceMFieldNumber);
   look_for_start(body, trial);
   if (!tracing_ || !body.hand(tracing_->side)) return std::nullopt;
 

@@ -17,9 +17,10 @@ TaskForm::TaskForm(const Subject& task) {
   number(
       {tr("Time for a trial"), "trial-limit", tr("A trial that takes longer counts as timed out.")},
       {1, 3600, 1, s}, task.number(Task::kTrialLimitSFieldNumber));
-  number({tr("Path's width"), "tolerance", tr("Straying out of it is an error.")},
-         {2, 60, 1, tr("cm"), 200},
-         task.number(Task::kToleranceMFieldNumber, model::tolerance_m({})));
+  number(
+      {tr("Path's width"), "tolerance", tr("Straying out of it is an error.")},
+      {2, 60, 1, tr("cm"), 200},
+      task.number(Task::kToleranceMFieldNumber, model::setting({}, Task::kToleranceMFieldNumber)));
   only_if([kind = task.number(Task::kKindFieldNumber)] {
     return static_cast<int>(kind.get()) == Task::TRACE;
   });
