@@ -8,3 +8,4 @@ limn_library(db
   PUBLIC limn_assets ${SQLITECPP} SQLite::SQLite3
   PRIVATE PkgConfig::ZSTD)
 limn_embed_folder(limn_db migrations)
+limn_optimise(1 limn_db)

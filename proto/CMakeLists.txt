@@ -24,3 +24,4 @@ add_custom_command(OUTPUT ${out}/limn/v1/station.grpc.pb.cc ${out}/limn/v1/stati
   DEPENDS ${station})
 add_library(limn_proto_service STATIC ${out}/limn/v1/station.grpc.pb.cc)
 target_link_libraries(limn_proto_service PUBLIC limn_proto PkgConfig::GRPC)
+limn_optimise(1 limn_proto_service)

@@ -51,6 +51,15 @@ function(limn_batch target)
   endforeach()
 endfunction()
 
+# limn_optimise(LEVEL TARGET...) is for code that spends its time in other code: a lower level builds
+# much sooner. Nothing that is installed goes below 1, since the linker may choose this code's copy of
+# an inline function for the whole program.
+function(limn_optimise level)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE -O${level})
+  endforeach()
+endfunction()
+
 # limn_program(NAME SOURCES ... [PRIVATE ...])
 function(limn_program name)
   cmake_parse_arguments(arg "" "" "SOURCES;PRIVATE" ${ARGN})

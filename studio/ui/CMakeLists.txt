@@ -6,9 +6,7 @@ limn_library(ui
 limn_embed(limn_ui style ${CMAKE_CURRENT_SOURCE_DIR}/common/style.qss)
 limn_embed(limn_ui icon ${CMAKE_CURRENT_SOURCE_DIR}/common/limn-studio.svg)
 
-# Widgets spend their time in Qt, so they are built for a quick build.
 set_target_properties(limn_ui PROPERTIES AUTOMOC ON)
-target_compile_options(limn_ui PRIVATE -O1)
 
 # CMake 3.25 does not run moc again when a source is added, unless it depends on their list.
 set(source_list ${CMAKE_CURRENT_BINARY_DIR}/sources.txt)

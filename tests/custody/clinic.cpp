@@ -49,9 +49,7 @@ bool pass_on(const os::Descriptor& from, const os::Descriptor& to) {
 
 }  // namespace
 
-Path fixture(const std::string& name) {
-  return Path(LIMN_SOURCE_FOLDER) / "tests/custody/fixtures" / name;
-}
+Path fixture(const std::string& name) { return source_file("tests/custody/fixtures") / name; }
 
 bool eventually(const std::function<bool()>& condition) {
   for (const auto end = std::chrono::steady_clock::now() + kPatience; !condition();

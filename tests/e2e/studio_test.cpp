@@ -301,7 +301,7 @@ TEST_F(Studio, ARostersDoubtsAreAskedAsQuestions) {
 
 TEST_F(Studio, AWorkbooksSheetRowsAndNamesAreSettledBesideThePreview) {
   click("import-patients");
-  answer_file_dialog(Path(LIMN_ROSTERS) / "two-wards.xlsx");
+  answer_file_dialog(source_file("tests/studio/rosters") / "two-wards.xlsx");
   wait_for_text("roster-question", "Which sheet");
   choose("sheet", "West");
   wait_for_text("roster-question", "Stroke unit");

@@ -29,7 +29,7 @@ std::string patients_in_ods(const std::string& rows) {
 // These were written by xlwt and XlsxWriter. Each has a cover sheet and a hidden one too.
 TEST(Workbook, ShowsWhatTheSpreadsheetShowedInEitherDateSystem) {
   for (const char* name : {"1900.xls", "1904.xls", "1900.xlsx", "1904.xlsx"}) {
-    EXPECT_EQ(patients_in_file(Path(LIMN_ROSTERS) / name),
+    EXPECT_EQ(patients_in_file(source_file("tests/studio/rosters") / name),
               "[00412|Jiří|Sample|1948-03-28][123456789012|Zoé|Sample|1961-11-05]"
               "[P-007|Bo|Sample|1939-07-14]")
         << name;
@@ -37,7 +37,7 @@ TEST(Workbook, ShowsWhatTheSpreadsheetShowedInEitherDateSystem) {
 }
 
 TEST(Workbook, AsksWhichOfTwoRosters) {
-  const Path file = Path(LIMN_ROSTERS) / "two-wards.xlsx";
+  const Path file = source_file("tests/studio/rosters") / "two-wards.xlsx";
   EXPECT_THROW(roster::read_table(file), roster::Doubt);
   EXPECT_EQ(roster::read_table(file, {}, "West").rows.at(0).cells.at(0), "W1");
   EXPECT_THAT(error_of([&] { roster::read_table(file, {}, "North"); }), HasSubstr("no sheet"));
@@ -76,7 +76,7 @@ TEST(Workbook, RefusesPastItsLimits) {
 TEST(Workbook, OneCutShortIsRefused) {
   const Scratch scratch;
   for (const char* name : {"1900.xls", "1900.xlsx"}) {
-    const std::string bytes = contents(Path(LIMN_ROSTERS) / name);
+    const std::string bytes = contents(source_file("tests/studio/rosters") / name);
     for (const std::size_t size : {std::size_t{9}, std::size_t{600}, bytes.size() / 2}) {
       EXPECT_THAT(error_of([&] { patients_in_file(scratch.write(name, bytes.substr(0, size))); }),
                   HasSubstr("damaged"));

@@ -26,6 +26,8 @@ std::string error_of(const std::function<void()>& work);
 
 /// The folder of public sample files that LIMN_TEST_DATA names.
 std::optional<Path> sample_folder();
+/// A file or folder of the checkout, from its top.
+Path source_file(const Path& name);
 
 std::string contents(const Path& file);
 

@@ -9,7 +9,7 @@ namespace {
 
 using scan::FilePoint;
 
-Path laz_sample(const std::string& name) { return Path(LIMN_LAZ_SAMPLES) / name; }
+Path laz_sample(const std::string& name) { return source_file("tests/shared/scan/laz") / name; }
 
 std::vector<FilePoint> points_in(const Path& file) {
   std::vector<FilePoint> points;
