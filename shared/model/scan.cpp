@@ -11,12 +11,12 @@ namespace {
 
 constexpr float kFurthestM = 10'000;
 
-void validate(const v1::Viewpoint& viewpoint) {
+void validate_mark(const v1::Viewpoint& viewpoint) {
   check_vector(viewpoint.floor_m(), "floor_m", -kFurthestM, kFurthestM);
   check_range("heading_deg", viewpoint.heading_deg(), -360, 360);
 }
 
-void validate(const v1::Place& place) {
+void validate_mark(const v1::Place& place) {
   if (!v1::Place::Kind_IsValid(place.kind())) fail("its kind is unknown to this version of Limn");
   check_vector(place.centre_m(), "centre_m", -kFurthestM, kFurthestM);
   check_vector(place.size_m(), "size_m", 0.01F, 100);
@@ -28,7 +28,7 @@ void validate_each(const Range& range, std::string_view kind, std::set<std::stri
   for (const auto& each : range) {
     if (each.name().empty()) fail("every {} needs a name", kind);
     if (!names.insert(each.name()).second) fail("the name \"{}\" is used twice", each.name());
-    concerning(fmt::format("{} \"{}\"", kind, each.name()), [&] { validate(each); });
+    concerning(fmt::format("{} \"{}\"", kind, each.name()), [&] { validate_mark(each); });
   }
 }
 
