@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <set>
-#include <utility>
 
 #include "shared/base/colour.h"
 #include "shared/base/digest.h"
@@ -11,6 +10,7 @@
 #include "shared/model/parameter.h"
 #include "shared/model/phrases.h"
 #include "shared/model/scan.h"
+#include "shared/model/task_kind.h"
 
 namespace limn::model {
 namespace {
@@ -59,42 +59,13 @@ void validate_settings(const v1::Task& task) {
   concerning("instructions", [&] { check_caption(task.instructions(), kMaxInstructionLetters); });
 }
 
-void validate_roles(v1::Task::Kind kind, const v1::Scene& scene) {
-  constexpr int kMostWithRoles = 64;
-  constexpr float kLongestCurveM = 10;
-  std::set<std::string_view> groups;
-  std::array<int, v1::Object::Role_ARRAYSIZE> counts{};
-  std::optional<glm::vec3> last_target;
-  float curve_m = 0;
-  for (const v1::Object& object : scene.objects()) {
-    ++counts[object.role()];
-    if (object.role() != v1::Object::TARGET) continue;
-    groups.insert(object.group());
-    const glm::vec3 place = to_glm(object.position_m());
-    curve_m += glm::distance(std::exchange(last_target, place).value_or(place), place);
-  }
-  if (groups.empty()) fail("the exercise has no target");
-  if (kind == v1::Task::TRACE && !(curve_m >= 0.1F && curve_m <= kLongestCurveM))
-    fail("a path needs two or more targets, and must be from 0.1 to {} m long", kLongestCurveM);
-  if (kind == v1::Task::FIND &&
-      counts[v1::Object::TARGET] + counts[v1::Object::DISTRACTOR] > kMostWithRoles)
-    fail("a search has at most {} targets and distractors", kMostWithRoles);
-  if (kind != v1::Task::PLACE) return;
-
-  if (counts[v1::Object::ITEM] == 0) fail("the exercise has no item to carry");
-  for (const v1::Object& object : scene.objects()) {
-    if (object.role() == v1::Object::ITEM && !groups.contains(object.group()))
-      fail("\"{}\" has no target to go to", object.name());
-  }
-}
-
 }  // namespace
 
 void validate(const v1::Exercise& exercise) {
   check_version(exercise.version());
   validate(exercise.scene());
   validate_settings(exercise.task());
-  validate_roles(exercise.task().kind(), exercise.scene());
+  check_needs(kind_of(exercise.task()), exercise.scene());
 }
 
 void validate(const v1::Scene& scene) {

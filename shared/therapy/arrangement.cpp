@@ -4,6 +4,7 @@
 
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
+#include "shared/model/task_kind.h"
 #include "shared/therapy/reach.h"
 
 namespace limn::therapy {
@@ -65,8 +66,7 @@ model::SceneState arrange(const v1::Exercise& exercise, const v1::Fit& fit) {
 
   std::vector<glm::vec3> places;
   for (const v1::Object& object : scene.objects()) {
-    // A search spreads its objects out by itself.
-    if (object.role() != v1::Object::SCENERY && exercise.task().kind() != v1::Task::FIND)
+    if (object.role() != v1::Object::SCENERY && !model::kind_of(exercise.task()).spreads())
       places.push_back(model::to_glm(object.position_m()));
   }
   const Move move =

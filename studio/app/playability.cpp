@@ -7,6 +7,7 @@
 #include "shared/content/exercises.h"
 #include "shared/model/convert.h"
 #include "shared/model/exercise.h"
+#include "shared/model/task_kind.h"
 #include "studio/app/scene_edits.h"
 
 namespace limn::app {
@@ -28,7 +29,7 @@ constexpr float kWidestGripM = 0.1F;
 constexpr float kLongestHeldM = 0.3F;
 constexpr float kSmallestSeenM = 0.015F;
 
-bool is_carrying(const v1::Exercise& exercise) { return exercise.task().kind() == v1::Task::PLACE; }
+bool is_carrying(const v1::Exercise& exercise) { return model::kind_of(exercise.task()).carries(); }
 
 /// Whether it is picked up, and falls when nothing holds it.
 bool is_loose(const v1::Exercise& exercise, const Object& object) {
@@ -116,9 +117,8 @@ std::optional<glm::vec3> place_in_reach(const v1::Exercise& exercise, int index)
   return std::nullopt;
 }
 
-/// A search spreads its objects out by itself.
 bool needs_fetching(const v1::Exercise& exercise, int index) {
-  return exercise.task().kind() != v1::Task::FIND &&
+  return !model::kind_of(exercise.task()).spreads() &&
          !is_in_reach(exercise.scene(), box_of(exercise.scene().objects(index)));
 }
 
@@ -153,7 +153,7 @@ void add_flaws_of_task(const v1::Exercise& exercise, std::vector<Flaw>& flaws) {
   const auto& objects = exercise.scene().objects();
   const auto targets = std::ranges::count(objects, Object::TARGET, &Object::role);
   if (targets == 0) flaws.push_back({Flaw::Kind::kNoTarget});
-  if (targets == 1 && exercise.task().kind() == v1::Task::TRACE)
+  if (targets == 1 && model::kind_of(exercise.task()).follows_path())
     flaws.push_back({Flaw::Kind::kNoPath});
   if (is_carrying(exercise) && std::ranges::count(objects, Object::ITEM, &Object::role) == 0)
     flaws.push_back({Flaw::Kind::kNoItem});

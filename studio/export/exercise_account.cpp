@@ -5,6 +5,7 @@
 
 #include "shared/measures/student.h"
 #include "shared/model/fit.h"
+#include "shared/model/parameter.h"
 #include "shared/therapy/feedback/comparison.h"
 #include "studio/export/particulars.h"
 #include "studio/review/trends.h"
@@ -50,8 +51,13 @@ bool is_clearly_above(const MaybeInterval& one, const MaybeInterval& other) {
 /// What makes a trial easier or harder.
 std::string demands_of(const v1::Exercise& exercise) {
   const v1::Task& task = exercise.task();
-  return fmt::format("{} {} {} {}", static_cast<int>(task.side()), task.trial_limit_s(),
-                     task.tolerance_m(), exercise.scene().SerializeAsString());
+  v1::Task rest = task;
+  v1::Task demands;
+  v1::Task::GetReflection()->SwapFields(&rest, &demands,
+                                        model::declared_fields(*v1::Task::descriptor()));
+  demands.set_side(task.side());
+  demands.set_trial_limit_s(task.trial_limit_s());
+  return demands.SerializeAsString() + exercise.scene().SerializeAsString();
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "studio/review/figures.h"
 
 #include "shared/measures/catalogue.h"
+#include "shared/model/task_kind.h"
 #include "studio/review/trends.h"
 #include "studio/review/words.h"
 
@@ -62,8 +63,8 @@ std::vector<Figure> Figures::of_typical_trial(std::span<const TrialMeasures> tri
 }
 
 QString Figures::score(const db::Tally& tally, const v1::Task& task) {
-  return task.kind() == v1::Task::FIND ? tr("%1 found").arg(tally.successes)
-                                       : out_of({tally.successes, tally.trials});
+  return model::kind_of(task).counts_finds() ? tr("%1 found").arg(tally.successes)
+                                             : out_of({tally.successes, tally.trials});
 }
 
 QString Figures::ending(const db::Tally& tally) {

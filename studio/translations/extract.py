@@ -44,9 +44,10 @@ def titles() -> Iterator[str]:
                 yield re.sub(r" \d+$", "", thing["name"])
 
 
-def parameters() -> Iterator[str]:
-    source = read(ROOT / "proto/limn/v1/preset.proto")
-    yield from (text for text, before in literals(source) if before.endswith(("label:", "help:")))
+def declarations(proto: str) -> Iterator[str]:
+    """The words for parameters and their choices, and the titles of the kinds of task."""
+    source = read(ROOT / "proto/limn/v1" / proto)
+    yield from (text for text, before in literals(source) if before.endswith(("label:", "help:", "title:")))
     for kind, body in re.findall(r"enum (\w+) \{(.*?)\}", source, re.DOTALL):
         if re.search(rf"\b{kind} \w+ = \d+ \[\(parameter\)", source):
             yield from (name.capitalize() for name in re.findall(r"(\w+) = \d+;", body))
@@ -86,7 +87,7 @@ def as_cpp() -> str:
 
     content = "".join(
         f'    QT_TRANSLATE_NOOP("content", {quoted(text)}),\n'
-        for text in sorted({*titles(), *parameters(), *measures()})
+        for text in sorted({*titles(), *declarations("preset.proto"), *declarations("exercise.proto"), *measures()})
     )
     patterns = "".join(
         f'    {{QT_TRANSLATE_NOOP("messages", {quoted(shown)}){"" if shown == said else ", " + quoted(said)}}},\n'

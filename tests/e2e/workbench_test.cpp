@@ -12,6 +12,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/exercise.h"
 #include "shared/model/strategy.h"
+#include "shared/model/task_kind.h"
 #include "studio/app/library.h"
 #include "studio/app/plans.h"
 #include "studio/app/playability.h"
@@ -130,6 +131,27 @@ TEST_F(Workbench, EveryWayOutOffersSaveAndAFailedSaveKeepsTheWork) {
   click("confirm");
   wait_until("the window closes", [&] { return !window->isVisible(); });
   EXPECT_EQ(app::find<v1::Exercise>(workspace, "trace-path").description(), "Slowly");
+}
+
+TEST_F(Workbench, AKindOfTaskBringsItsOwnSettings) {
+  click("exercises");
+  choose("edited-exercise", "Follow the path");
+  open_tab("exercise-tabs", "Task");
+  const auto* width = find<QDoubleSpinBox>("tolerance");
+  EXPECT_EQ(width->text(), "10 cm");
+  EXPECT_EQ(width->minimum(), 2);
+  EXPECT_EQ(width->maximum(), 60);
+  type("tolerance", "60\n");
+
+  EXPECT_EQ(find<QComboBox>("task-kind")->count(), std::ssize(model::task_kinds()));
+  choose("task-kind", "Press the lit target");
+  EXPECT_FALSE(shows("tolerance"));
+  choose("task-kind", "Trace through the targets");
+  EXPECT_TRUE(shows("tolerance"));
+
+  click("save");
+  click("confirm");
+  EXPECT_EQ(app::find<v1::Exercise>(workspace, "trace-path").task().tolerance_m(), 0.3F);
 }
 
 TEST_F(Workbench, ALookWithATakenNameReplacesTheOtherOrIsKeptBesideIt) {
@@ -273,7 +295,7 @@ TEST(Playability, ABareRoomCanBeGivenAnyTask) {
         std::remove_if(objects.begin(), objects.end(),
                        [](const v1::Object& each) { return each.role() != v1::Object::SCENERY; }),
         objects.end());
-    for (const auto kind : {v1::Task::PLACE, v1::Task::PRESS, v1::Task::FIND, v1::Task::TRACE}) {
+    for (const v1::Task::Kind kind : model::task_kinds()) {
       SCOPED_TRACE(room.name() + ", " + v1::Task::Kind_Name(kind));
       room.mutable_task()->set_kind(kind);
       expect_mendable(room);

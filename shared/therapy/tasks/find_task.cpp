@@ -1,5 +1,3 @@
-#include "shared/therapy/tasks/find_task.h"
-
 #include <algorithm>
 #include <numeric>
 #include <span>
@@ -7,6 +5,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
 #include "shared/therapy/reach.h"
+#include "shared/therapy/tasks/kinds.h"
 
 namespace limn::therapy {
 namespace {
@@ -15,7 +14,38 @@ constexpr float kWidestDeg = 56;
 constexpr float kFurthestM = 0.5F;
 constexpr float kNearestM = 0.24F;
 
-}  // namespace
+/// A cancellation task. Targets and distractors hang on an arc across the view, with as many
+/// targets on the left as on the right. Touching any target is a success and removes it; touching a
+/// distractor is an error. A round ends when all are found, or a trial times out. In a
+/// comparison only the block's targets hang, and a trial that fails takes its target with it.
+class FindTask : public Task {
+ public:
+  using Task::Task;
+
+ private:
+  void lay_out() override;
+  Goal begin_trial(v1::Trial& trial) override;
+  std::optional<v1::Trial::Outcome> follow(const Body& body, v1::Trial& trial) override;
+  void end_trial(std::optional<v1::Trial::Outcome> outcome) override;
+  void animate(Seconds step) override;
+
+  void deal();
+  void hang();
+  void take_down(Index target);
+  /// Columns from left to right, each with a place for every row.
+  std::vector<std::vector<glm::vec3>> places(std::size_t count) const;
+
+  /// In the order in which they get their places, and the order of each column's rows.
+  std::vector<Index> dealt_;
+  std::vector<std::vector<std::size_t>> rows_;
+  /// Those not yet found, and after them the distractors.
+  std::vector<Index> hanging_;
+  std::vector<Index> gone_;
+  /// The bearings of those found, added up.
+  float found_deg_ = 0;
+  std::size_t targets_left_ = 0;
+  bool is_announced_ = false;
+};
 
 std::vector<std::vector<glm::vec3>> FindTask::places(std::size_t count) const {
   const std::size_t rows = count > 36 ? 4 : 3;
@@ -152,6 +182,12 @@ void FindTask::animate(Seconds step) {
     glm::vec3& scale = state_of(target).scale;
     scale = glm::max(scale * static_cast<float>(std::exp(-step / kShrinkTime)), kHiddenScale);
   }
+}
+
+}  // namespace
+
+std::unique_ptr<Task> make(OfKind<v1::Task::FIND> /*kind*/, const Makings& from) {
+  return std::make_unique<FindTask>(from.exercise, from.fit);
 }
 
 }  // namespace limn::therapy

@@ -1,8 +1,25 @@
-#include "shared/therapy/tasks/press_task.h"
-
 #include "shared/model/convert.h"
+#include "shared/therapy/tasks/kinds.h"
 
 namespace limn::therapy {
+namespace {
+
+/// One target lights up. Touching it is a success, and touching another or a distractor is an
+/// error. Every target has its turn before any has a second.
+class PressTask : public Task {
+ public:
+  using Task::Task;
+
+ private:
+  void lay_out() override;
+  Goal begin_trial(v1::Trial& trial) override;
+  std::optional<v1::Trial::Outcome> follow(const Body& body, v1::Trial& trial) override;
+  void end_trial(std::optional<v1::Trial::Outcome> outcome) override;
+
+  std::vector<Index> touchable_;
+  std::vector<Index> waiting_;
+  Index lit_{};
+};
 
 void PressTask::lay_out() {
   touchable_ = with_role(v1::Object::TARGET);
@@ -37,6 +54,12 @@ std::optional<v1::Trial::Outcome> PressTask::follow(const Body& body, v1::Trial&
 void PressTask::end_trial(std::optional<v1::Trial::Outcome> outcome) {
   state_of(lit_).glow = 0;
   if (!outcome && is_comparing()) waiting_.insert(waiting_.begin(), lit_);
+}
+
+}  // namespace
+
+std::unique_ptr<Task> make(OfKind<v1::Task::PRESS> /*kind*/, const Makings& from) {
+  return std::make_unique<PressTask>(from.exercise, from.fit);
 }
 
 }  // namespace limn::therapy

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "shared/model/exercise.h"
+#include "shared/model/phrases.h"
 
 namespace limn::therapy {
 namespace {
@@ -61,10 +62,9 @@ std::string Schedule::caption(const v1::Phrases& phrases) const {
 }
 
 std::string Schedule::instructions(const v1::Phrases& phrases) const {
-  // In the order of Task::Kind.
-  const std::array usual{&phrases.place(), &phrases.press(), &phrases.find(), &phrases.trace()};
-  const std::string& what =
-      task_.instructions().empty() ? *usual.at(task_.kind()) : task_.instructions();
+  const std::string& what = task_.instructions().empty()
+                                ? model::instructions_for(task_.kind(), phrases)
+                                : task_.instructions();
   if (task_.side() == v1::SIDE_NONE) return what;
   return what + " " + (task_.side() == v1::SIDE_LEFT ? phrases.use_left() : phrases.use_right());
 }

@@ -7,10 +7,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
 #include "shared/therapy/arrangement.h"
-#include "shared/therapy/tasks/find_task.h"
-#include "shared/therapy/tasks/place_task.h"
-#include "shared/therapy/tasks/press_task.h"
-#include "shared/therapy/tasks/trace_task.h"
+#include "shared/therapy/tasks/kinds.h"
 
 namespace limn::therapy {
 namespace {
@@ -23,6 +20,15 @@ std::string bearing_on_layout(v1::Fit fit) {
   fit.clear_lean_limit_m();
   for (const Side side : kSides) model::arm_of(fit, side).clear_grasp_threshold();
   return fit.SerializeAsString();
+}
+
+/// Tries each kind, from `kKind` on.
+template <int kKind = 0>
+std::unique_ptr<Task> make_its_kind(const Makings& from) {
+  if constexpr (kKind < v1::Task::Kind_MAX) {
+    if (from.exercise.task().kind() != kKind) return make_its_kind<kKind + 1>(from);
+  }
+  return make(OfKind<static_cast<v1::Task::Kind>(kKind)>{}, from);
 }
 
 }  // namespace
@@ -163,12 +169,7 @@ glm::vec3 Task::centre(Index index) const {
 
 std::unique_ptr<Task> make_task(const v1::Exercise& exercise, const v1::Fit& fit,
                                 const assets::SceneContent& content) {
-  switch (exercise.task().kind()) {
-    case v1::Task::PRESS: return std::make_unique<PressTask>(exercise, fit);
-    case v1::Task::FIND: return std::make_unique<FindTask>(exercise, fit);
-    case v1::Task::TRACE: return std::make_unique<TraceTask>(exercise, fit);
-    default: return std::make_unique<PlaceTask>(exercise, fit, content);
-  }
+  return make_its_kind({exercise, fit, content});
 }
 
 }  // namespace limn::therapy

@@ -1,9 +1,8 @@
-#include "shared/therapy/tasks/trace_task.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "shared/model/convert.h"
+#include "shared/therapy/tasks/kinds.h"
 
 namespace limn::therapy {
 namespace {
@@ -32,7 +31,49 @@ std::vector<glm::vec3> curve_through(const std::vector<glm::vec3>& knots) {
   return points;
 }
 
-}  // namespace
+/// Follow a smooth curve that runs through the targets in their order, from whichever end lights
+/// up. Reaching the other end is a success, and straying beyond the tolerance is an error. A
+/// hand that is at the start only because of the last trial may trace from there, or leave.
+class TraceTask : public Task {
+ public:
+  using Task::Task;
+
+  glm::vec3 aim() const override;
+  bool is_holding() const override { return tracing_.has_value(); }
+  void draw(model::Overlay& overlay) const override;
+
+ private:
+  struct Tracing {
+    Side side;
+    glm::vec3 last_place;
+    /// The furthest point of the curve that the hand has passed.
+    std::size_t reached = 0;
+    double deviation_sum_m = 0;
+    int samples = 0;
+  };
+
+  void lay_out() override;
+  Goal begin_trial(v1::Trial& trial) override;
+  std::optional<v1::Trial::Outcome> follow(const Body& body, v1::Trial& trial) override;
+  void end_trial(std::optional<v1::Trial::Outcome> outcome) override;
+
+  void look_for_start(const Body& body, v1::Trial& trial);
+  /// Undoes a start that the patient did not mean.
+  void let_go(v1::Trial& trial);
+  void light(Index end);
+
+  float tolerance_m_ = model::setting(exercise().task(), v1::Task::kToleranceMFieldNumber);
+  /// Both run in the direction of the present trial. The curve's points are evenly spaced.
+  std::vector<Index> targets_;
+  std::vector<glm::vec3> curve_;
+  std::optional<Tracing> tracing_;
+  /// The hand whose trial ended before it did, and which may still go on to the curve's end.
+  std::optional<Side> unfinished_;
+  /// Whether each hand may come to the start without meaning to.
+  std::array<bool, 2> is_excused_{};
+  /// In a comparison, the ends from which the next trials start, last first.
+  std::vector<Index> starts_;
+};
 
 void TraceTask::lay_out() {
   targets_ = with_role(v1::Object::TARGET);
@@ -60,14 +101,13 @@ Goal TraceTask::begin_trial(v1::Trial& trial) {
 }
 
 void TraceTask::look_for_start(const Body& body, v1::Trial& trial) {
-  const float tolerance_m = model::setting(exercise().task(), v1::Task::kToleranceMFieldNumber);
   const bool is_first_step = now().count() == trial.start_s();
   for (const Side side : kSides) {
     const std::optional<Hand>& hand = body.hand(side);
     // A hand that is not seen may be anywhere.
     const float away_m = hand ? glm::distance(hand->pose.position, curve_.front()) : 0;
-    if (is_first_step && away_m <= tolerance_m) is_excused_[number(side)] = true;
-    if (tracing_ || !hand || away_m > tolerance_m / 2) continue;
+    if (is_first_step && away_m <= tolerance_m_) is_excused_[number(side)] = true;
+    if (tracing_ || !hand || away_m > tolerance_m_ / 2) continue;
     tracing_ = {side, hand->pose.position};
     trial.set_hand(model::to_message(side));
     report(v1::TaskEvent::GRASPED, targets_.front(), side);
@@ -87,7 +127,6 @@ void TraceTask::let_go(v1::Trial& trial) {
 }
 
 std::optional<v1::Trial::Outcome> TraceTask::follow(const Body& body, v1::Trial& trial) {
-  const float tolerance_m = model::setting(exercise().task(), v1::Task::kToleranceMFieldNumber);
   look_for_start(body, trial);
   if (!tracing_ || !body.hand(tracing_->side)) return std::nullopt;
 
@@ -96,7 +135,7 @@ std::optional<v1::Trial::Outcome> TraceTask::follow(const Body& body, v1::Trial&
   const glm::vec3 place = body.hand(tracing_->side).value().pose.position;
   const float moved_m = glm::distance(std::exchange(tracing_->last_place, place), place);
   const std::size_t horizon = std::min(
-      tracing_->reached + static_cast<std::size_t>((2 * moved_m + tolerance_m) / kSpacingM) + 1,
+      tracing_->reached + static_cast<std::size_t>((2 * moved_m + tolerance_m_) / kSpacingM) + 1,
       curve_.size());
   const auto nearest = std::min_element(
       curve_.begin(), curve_.begin() + static_cast<std::ptrdiff_t>(horizon),
@@ -107,14 +146,14 @@ std::optional<v1::Trial::Outcome> TraceTask::follow(const Body& body, v1::Trial&
   trial.set_deviation_m(static_cast<float>(tracing_->deviation_sum_m / ++tracing_->samples));
   trial.set_curve_m(static_cast<float>(tracing_->reached) * kSpacingM);
 
-  if (deviation_m > tolerance_m) {
+  if (deviation_m > tolerance_m_) {
     const bool has_set_off =
-        trial.curve_m() > 2 * tolerance_m || tracing_->reached > curve_.size() / 2;
+        trial.curve_m() > 2 * tolerance_m_ || tracing_->reached > curve_.size() / 2;
     if (has_set_off || !is_excused_[number(tracing_->side)]) return v1::Trial::ERROR;
     let_go(trial);
     return std::nullopt;
   }
-  if (static_cast<float>(curve_.size() - 1 - tracing_->reached) * kSpacingM > tolerance_m / 4)
+  if (static_cast<float>(curve_.size() - 1 - tracing_->reached) * kSpacingM > tolerance_m_ / 4)
     return std::nullopt;
   trial.set_reached(trial.target());
   contact(targets_.back(), tracing_->side);
@@ -152,6 +191,12 @@ void TraceTask::draw(model::Overlay& overlay) const {
                              is_done ? 0.018F : 0.011F,
                              is_done ? kDone : kToDo});
   }
+}
+
+}  // namespace
+
+std::unique_ptr<Task> make(OfKind<v1::Task::TRACE> /*kind*/, const Makings& from) {
+  return std::make_unique<TraceTask>(from.exercise, from.fit);
 }
 
 }  // namespace limn::therapy

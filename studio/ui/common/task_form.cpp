@@ -1,8 +1,35 @@
 #include "studio/ui/common/task_form.h"
 
+#include <QRegularExpression>
+#include <algorithm>
+
 #include "shared/model/exercise.h"
+#include "shared/model/task_kind.h"
+#include "studio/ui/common/declared_control.h"
+#include "studio/ui/common/words.h"
 
 namespace limn::ui {
+namespace {
+
+/// Such as "tolerance" for `tolerance_m`.
+QString control_name(model::Field setting) {
+  static const QRegularExpression unit("_(m|s|deg|kg)$");
+  return qt(setting->name()).remove(unit).replace('_', '-');
+}
+
+/// Each is shown only for the kinds that read it.
+void add_settings_of_kinds(Form& form, const Subject& task) {
+  for (model::Field setting : model::declared_fields(*v1::Task::descriptor())) {
+    if (!add_declared_control(form, task, setting, control_name(setting), NumbersAs::kBoxes))
+      continue;
+    form.only_if([setting, kind = task.number(v1::Task::kKindFieldNumber)] {
+      const v1::TaskKind& declared = model::declaration(static_cast<v1::Task::Kind>(kind.get()));
+      return std::ranges::count(declared.settings(), setting->name()) > 0;
+    });
+  }
+}
+
+}  // namespace
 
 TaskForm::TaskForm(const Subject& task) {
   using v1::Task;
@@ -17,13 +44,7 @@ TaskForm::TaskForm(const Subject& task) {
   number(
       {tr("Time for a trial"), "trial-limit", tr("A trial that takes longer counts as timed out.")},
       {1, 3600, 1, s}, task.number(Task::kTrialLimitSFieldNumber));
-  number(
-      {tr("Path's width"), "tolerance", tr("Straying out of it is an error.")},
-      {2, 60, 1, tr("cm"), 200},
-      task.number(Task::kToleranceMFieldNumber, model::setting({}, Task::kToleranceMFieldNumber)));
-  only_if([kind = task.number(Task::kKindFieldNumber)] {
-    return static_cast<int>(kind.get()) == Task::TRACE;
-  });
+  add_settings_of_kinds(*this, task);
   number({tr("Rest after a trial"), "rest", tr("The pause before the next trial.")},
          {0.5, 60, 0.1, s}, task.number(Task::kRestSFieldNumber, model::rest({}).count()));
   number({tr("Trials in a set"), "set-size", tr("A longer rest follows each set.")},

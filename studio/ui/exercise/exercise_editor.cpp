@@ -6,6 +6,7 @@
 
 #include "db/library.h"
 #include "shared/model/exercise.h"
+#include "shared/model/task_kind.h"
 #include "studio/app/library.h"
 #include "studio/app/scene_edits.h"
 #include "studio/translations/titles.h"
@@ -93,9 +94,11 @@ QWidget* ExerciseEditor::make_task_tab() {
   about_->text({tr("About"), "description", tr("A reminder for whoever plans with it.")},
                {[this] { return translations::description(document_.get()).toStdString(); },
                 exercise.text(Exercise::kDescriptionFieldNumber).set});
+  QStringList kinds;
+  for (const v1::Task::Kind kind : model::task_kinds())
+    kinds << content(model::declaration(kind).title());
   about_->choice({tr("Task"), "task-kind", tr("What the patient does with the items and targets.")},
-                 {tr("Carry items to targets"), tr("Press the lit target"),
-                  tr("Find all the targets"), tr("Trace through the targets")},
+                 kinds,
                  exercise.part(Exercise::kTaskFieldNumber).number(v1::Task::kKindFieldNumber));
   about_->choice(
       {tr("Usual look"), "usual-strategy", tr("The look that a plan starts with.")},

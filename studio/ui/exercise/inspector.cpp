@@ -1,6 +1,7 @@
 #include "studio/ui/exercise/inspector.h"
 
 #include "shared/model/convert.h"
+#include "shared/model/task_kind.h"
 #include "studio/app/playability.h"
 #include "studio/app/scene_edits.h"
 #include "studio/translations/titles.h"
@@ -72,7 +73,7 @@ void Inspector::add_object_settings() {
                "size");
         }};
   };
-  const auto is_place_task = [this] { return document_.get().task().kind() == v1::Task::PLACE; };
+  const auto carries = [this] { return model::kind_of(document_.get().task()).carries(); };
 
   Form& form = *object_;
   const Binding<std::string> name = subject.text(Object::kNameFieldNumber);
@@ -94,16 +95,16 @@ void Inspector::add_object_settings() {
              tr("A word for what belongs in it, such as “blue”. Targets with the same word take "
                 "the same items.")},
             subject.text(Object::kGroupFieldNumber), tr("Such as “blue”"));
-  form.only_if([=, this] { return is_place_task() && object().role() == Object::TARGET; });
+  form.only_if([=, this] { return carries() && object().role() == Object::TARGET; });
   form.choice(
       {tr("Goes to"), "goes-to", tr("The target in which it belongs.")},
       [this] { return groups_of_targets(document_.get().scene()); },
       subject.text(Object::kGroupFieldNumber));
-  form.only_if([=, this] { return is_place_task() && object().role() == Object::ITEM; });
+  form.only_if([=, this] { return carries() && object().role() == Object::ITEM; });
   form.number({tr("Weight"), "mass", tr("A heavy thing lags behind the hand.")},
               {0, 20, 0.1, tr("kg"), 1, tr("From its size")},
               subject.number(Object::kMassKgFieldNumber));
-  form.only_if([=, this] { return is_place_task() && object().role() == Object::ITEM; });
+  form.only_if([=, this] { return carries() && object().role() == Object::ITEM; });
   form.numbers({tr("Place, in cm"), "place",
                 tr("To the patient's right, above the floor, and behind them.")},
                {-5000, 5000, 1, {}, 100}, subject.vector(Object::kPositionMFieldNumber));

@@ -9,6 +9,7 @@
 #include "shared/model/convert.h"
 #include "shared/model/fit.h"
 #include "shared/model/phrases.h"
+#include "shared/model/task_kind.h"
 #include "shared/therapy/feedback/comparison.h"
 #include "studio/app/library.h"
 #include "studio/app/preview.h"
@@ -273,7 +274,7 @@ void LivePage::show_progress(const app::Progress& progress) {
 
   const int planned = static_cast<int>(request_.exercise.task().repetitions());
   time_->setText(minutes_and_seconds(progress.tally.duration));
-  const bool is_search = request_.exercise.task().kind() == v1::Task::FIND;
+  const bool is_search = model::kind_of(request_.exercise.task()).counts_finds();
   score_title_->setText(is_search ? tr("Targets found") : tr("Successful trials"));
   score_->setText(tr("%L1 of %L2")
                       .arg(progress.tally.successes)

@@ -2,25 +2,11 @@
 
 #include <QCheckBox>
 
-#include "shared/base/text.h"
 #include "shared/model/preset.h"
+#include "studio/ui/common/declared_control.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
-namespace {
-
-using google::protobuf::FieldDescriptor;
-
-Form::Range range_of(const v1::Parameter& declared) {
-  const double span = declared.max() - declared.min();
-  if (declared.whole()) return {declared.min(), declared.max(), 1, content(declared.unit())};
-  if (declared.min() == 0 && span == 1 && declared.unit().empty())
-    return {0, 100, 1, EffectPanel::tr("%"), 100};
-  return {declared.min(), declared.max(), std::pow(10, std::floor(std::log10(span / 20) + 1e-6)),
-          content(declared.unit())};
-}
-
-}  // namespace
 
 EffectPanel::EffectPanel(Source source) : source_(std::move(source)), form_(new Form) {
   for (Field effect : model::declared_fields(*v1::Preset::descriptor())) add_effect(effect);
@@ -51,33 +37,22 @@ void EffectPanel::add_effect(Field effect) {
   for (Field field : model::declared_fields(*effect->message_type())) {
     add_parameter(values, field, qt(effect->name() + "-" + field->name()));
     // The simple view has the strength, and the number that is declared next.
-    const bool is_simple = field->type() == FieldDescriptor::TYPE_FLOAT && ++sliders <= 2;
+    const bool is_simple =
+        field->type() == google::protobuf::FieldDescriptor::TYPE_FLOAT && ++sliders <= 2;
     form_->only_if([=, this] { return is_on(effect) && (is_simple || is_advanced_); });
   }
 }
 
 void EffectPanel::add_parameter(const Subject& effect, Field field, const QString& name) {
-  const v1::Parameter& declared = model::declaration(field);
-  const Form::Control control{content(declared.label()), name, content(declared.help())};
-  if (field->type() == FieldDescriptor::TYPE_FLOAT) {
-    const Binding<double> value = effect.number(field->number(), declared.usual());
-    declared.whole() && declared.max() == 1 ? form_->toggle(control, value)
-                                            : form_->slider(control, range_of(declared), value);
-  } else if (field->type() == FieldDescriptor::TYPE_ENUM) {
-    QStringList options;
-    for (int i = 0; i < field->enum_type()->value_count(); ++i) {
-      const std::string& word = field->enum_type()->value(i)->name();
-      options << content(word.front() + lower_case(word.substr(1)));
-    }
-    form_->choice(control, options, effect.number(field->number()));
-  } else if (!declared.colour().empty()) {
-    form_->colour(control, effect.text(field->number(), declared.colour()));
-  } else if (field->containing_type() == v1::Picture::descriptor()) {
+  if (add_declared_control(*form_, effect, field, name, NumbersAs::kSliders)) return;
+  if (field->containing_type() == v1::Picture::descriptor()) {
     form_->add(button(tr("Another picture…"), name, [this, image = effect.text(field->number())] {
       source_.choose_picture(image.set);
     }));
   } else {
-    form_->choice(control, source_.objects, effect.text(field->number()));
+    const v1::Parameter& declared = model::declaration(field);
+    form_->choice({content(declared.label()), name, content(declared.help())}, source_.objects,
+                  effect.text(field->number()));
   }
 }
 
