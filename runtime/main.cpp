@@ -55,7 +55,7 @@ void show_pairing_code(const trust::Keyring& keyring) {
 void serve(const Options& options, const Path& data) {
   constexpr Seconds kPollTime{0.02};
   // OpenXR's loader would print five lines at each try for a runtime. The doctor shows them.
-  setenv("XR_LOADER_DEBUG", "none", 0);
+  os::set_default_environment("XR_LOADER_DEBUG", "none");
   os::catch_stop_requests();
   if (options.stop_with_parent) os::stop_with_parent();
 

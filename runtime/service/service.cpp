@@ -17,7 +17,6 @@ using grpc::StatusCode;
 
 constexpr Seconds kPollTime{0.1};
 constexpr Seconds kDiskPatience{10};
-constexpr int kMostAssets = 4096;
 /// Views are spaced out so that they take at most 8 Mbit/s, however much is in them.
 constexpr std::chrono::microseconds kViewTimePerByte{1};
 
@@ -86,8 +85,8 @@ Status Service::Describe(Context* context, const v1::DescribeRequest* /*request*
 Status Service::FindMissingAssets(Context* context, const v1::AssetList* wanted,
                                   v1::AssetList* missing) {
   return answer(context, [&](const Caller& /*caller*/) {
-    if (wanted->hashes_size() > kMostAssets)
-      fail("ask about at most {} assets at once", kMostAssets);
+    if (wanted->hashes_size() > model::kMostNamedAtOnce)
+      fail("ask about at most {} assets at once", model::kMostNamedAtOnce);
     for (const std::string& hash : wanted->hashes()) {
       if (!assets_.contains(ContentHash(hash))) missing->add_hashes(hash);
     }
@@ -105,8 +104,7 @@ Status Service::UploadAsset(Context* context, grpc::ServerReader<v1::AssetChunk>
       if (bytes.size() > assets::kMaxModelBytes)
         fail("an asset is limited to {} MiB", assets::kMaxModelBytes / kMebibyte);
     }
-    if (content_hash(bytes) != ContentHash(hash)) fail("the asset does not match its hash");
-    assets_.put(bytes);
+    assets_.put_as(ContentHash(hash), bytes);
   });
 }
 
@@ -225,8 +223,8 @@ Status Service::ConfirmJournal(Context* context, const v1::JournalReceipt* recei
 
 Status Service::Erase(Context* context, const v1::Erasure* erasure, v1::EraseReply* reply) {
   return answer(context, [&](const Caller& caller) {
-    if (erasure->sessions_size() + erasure->assets_size() > kMostAssets)
-      fail("erase at most {} things at once", kMostAssets);
+    if (erasure->sessions_size() + erasure->assets_size() > model::kMostNamedAtOnce)
+      fail("erase at most {} things at once", model::kMostNamedAtOnce);
     const std::scoped_lock no_start(starting_);
     const auto remove_unless = [&](bool is_in_use, const Path& file) {
       std::error_code error;

@@ -16,16 +16,29 @@ bool holds(const Path& file, std::string_view bytes) {
   }
 }
 
-}  // namespace
-
-ContentHash Store::put(std::string_view bytes) const {
+void keep_file(const Path& file, std::string_view bytes) {
   if (bytes.size() > kMaxModelBytes) {
     fail("it is larger than the limit of {} MiB", kMaxModelBytes / kMebibyte);
   }
+  os::touch(file);
+  if (!holds(file, bytes)) write_file(file, bytes);
+}
+
+}  // namespace
+
+ContentHash Store::put(std::string_view bytes) const {
   ContentHash hash = content_hash(bytes);
-  os::touch(path_of(hash));
-  if (!holds(path_of(hash), bytes)) write_file(path_of(hash), bytes);
+  keep_file(path_of(hash), bytes);
   return hash;
+}
+
+void Store::put_as(const ContentHash& hash, std::string_view bytes) const {
+  if (content_hash(bytes) != hash) fail("the asset does not match its hash");
+  keep_file(path_of(hash), bytes);
+}
+
+void Store::copy_from(const Store& other, const ContentHash& hash) const {
+  keep_file(path_of(hash), other.get(hash));
 }
 
 bool Store::contains(const ContentHash& hash) const {

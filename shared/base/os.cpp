@@ -62,6 +62,8 @@ std::optional<std::string> environment(const char* name) {
   return value;
 }
 
+void set_default_environment(const char* name, const char* value) { setenv(name, value, 0); }
+
 bool has_display() { return environment("DISPLAY") || environment("WAYLAND_DISPLAY"); }
 
 std::filesystem::path program_folder() {

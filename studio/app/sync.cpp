@@ -4,6 +4,7 @@
 
 #include "db/erasures.h"
 #include "shared/base/layout.h"
+#include "shared/model/session.h"
 #include "studio/app/custody/locks.h"
 #include "studio/app/stations.h"
 
@@ -45,7 +46,7 @@ bool collect_journal(db::Database& database, const StationClient& station, db::S
 }
 
 void pass_on_erasures(db::Database& database, const StationClient& station) {
-  constexpr std::size_t kAtOnce = 4096;
+  constexpr std::size_t kAtOnce = model::kMostNamedAtOnce;
   const db::Errand errand = db::errand_for(database, station.station());
   bool is_done = !errand.files.empty();
   for (std::size_t first = 0; first < errand.files.size(); first += kAtOnce) {

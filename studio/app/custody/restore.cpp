@@ -88,9 +88,8 @@ class Restoration {
 
  private:
   void bring(const assets::Store& from, const assets::Store& to, const ContentHash& hash) {
-    const std::string bytes = from.get(hash);
     if (!fs::exists(to.path_of(hash))) added_.push_back(to.path_of(hash));
-    to.put(bytes);
+    to.copy_from(from, hash);
   }
 
   bool is_own(const Path& folder) const { return fs::equivalent(folder, data_); }

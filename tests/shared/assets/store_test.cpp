@@ -17,6 +17,23 @@ TEST(Store, NoticesDamageAndMendsItOnTheNextPut) {
   EXPECT_EQ(store.get(store.put("a model")), "a model");
 }
 
+TEST(Store, TakesUnderAGivenHashOnlyWhatMatchesIt) {
+  const Scratch scratch;
+  const assets::Store first(scratch / "first");
+  const assets::Store second(scratch / "second");
+  const ContentHash hash = content_hash("a model");
+  EXPECT_THAT(error_of([&] { first.put_as(hash, "a muddle"); }), HasSubstr("does not match"));
+  EXPECT_TRUE(first.list().empty());
+
+  write_file(first.path_of(hash), "a muddle");
+  EXPECT_THAT(error_of([&] { second.copy_from(first, hash); }), HasSubstr("damaged"));
+  EXPECT_TRUE(second.list().empty());
+
+  first.put_as(hash, "a model");
+  second.copy_from(first, hash);
+  EXPECT_EQ(second.get(hash), "a model");
+}
+
 TEST(Model, AnIndexOutOfRangeIsRefused) {
   assets::Model model = assets::build_shape({}, glm::vec3(1));
   EXPECT_EQ(assets::decode_model(assets::encode_model(model)).triangle_count(),
