@@ -1471,6 +1471,30 @@
         <source>Catherine Bergego Scale</source>
         <translation>Catherine-Bergego-Skala</translation>
     </message>
+    <message>
+        <source>Carry items to targets</source>
+        <translation>Gegenstände zu Zielen bringen</translation>
+    </message>
+    <message>
+        <source>Find all the targets</source>
+        <translation>Alle Ziele finden</translation>
+    </message>
+    <message>
+        <source>Path&apos;s width</source>
+        <translation>Breite des Wegs</translation>
+    </message>
+    <message>
+        <source>Press the lit target</source>
+        <translation>Das leuchtende Ziel drücken</translation>
+    </message>
+    <message>
+        <source>Straying out of it is an error.</source>
+        <translation>Ihn zu verlassen ist ein Fehler.</translation>
+    </message>
+    <message>
+        <source>Trace through the targets</source>
+        <translation>Die Ziele nachfahren</translation>
+    </message>
 </context>
 <context>
     <name>limn::exports::ExerciseAccount</name>
@@ -2951,10 +2975,6 @@
 <context>
     <name>limn::ui::EffectPanel</name>
     <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
         <source>Show every setting</source>
         <translation>Alle Einstellungen zeigen</translation>
     </message>
@@ -3024,22 +3044,6 @@
     <message>
         <source>What the patient does with the items and targets.</source>
         <translation>Was der Patient mit den Gegenständen und Zielen tut.</translation>
-    </message>
-    <message>
-        <source>Carry items to targets</source>
-        <translation>Gegenstände zu Zielen bringen</translation>
-    </message>
-    <message>
-        <source>Press the lit target</source>
-        <translation>Das leuchtende Ziel drücken</translation>
-    </message>
-    <message>
-        <source>Find all the targets</source>
-        <translation>Alle Ziele finden</translation>
-    </message>
-    <message>
-        <source>Trace through the targets</source>
-        <translation>Die Ziele nachfahren</translation>
     </message>
     <message>
         <source>Usual look</source>
@@ -3506,6 +3510,10 @@
     <message>
         <source>%1, along</source>
         <translation>%1, längs</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
     </message>
 </context>
 <context>
@@ -6587,18 +6595,6 @@ Noch keine VR-Brille? Mit einem simulierten Patienten können Sie alles ausprobi
     <message>
         <source>A trial that takes longer counts as timed out.</source>
         <translation>Dauert ein Versuch länger, gilt die Zeit als abgelaufen.</translation>
-    </message>
-    <message>
-        <source>Path&apos;s width</source>
-        <translation>Breite des Wegs</translation>
-    </message>
-    <message>
-        <source>Straying out of it is an error.</source>
-        <translation>Ihn zu verlassen ist ein Fehler.</translation>
-    </message>
-    <message>
-        <source>cm</source>
-        <translation>cm</translation>
     </message>
     <message>
         <source>Rest after a trial</source>

@@ -1471,6 +1471,30 @@
         <source>Catherine Bergego Scale</source>
         <translation>Escala de Catherine Bergego</translation>
     </message>
+    <message>
+        <source>Carry items to targets</source>
+        <translation>Llevar piezas a las dianas</translation>
+    </message>
+    <message>
+        <source>Find all the targets</source>
+        <translation>Encontrar todas las dianas</translation>
+    </message>
+    <message>
+        <source>Path&apos;s width</source>
+        <translation>Ancho del camino</translation>
+    </message>
+    <message>
+        <source>Press the lit target</source>
+        <translation>Pulsar la diana iluminada</translation>
+    </message>
+    <message>
+        <source>Straying out of it is an error.</source>
+        <translation>Salirse de él es un error.</translation>
+    </message>
+    <message>
+        <source>Trace through the targets</source>
+        <translation>Recorrer las dianas</translation>
+    </message>
 </context>
 <context>
     <name>limn::exports::ExerciseAccount</name>
@@ -2951,10 +2975,6 @@
 <context>
     <name>limn::ui::EffectPanel</name>
     <message>
-        <source>%</source>
-        <translation>%</translation>
-    </message>
-    <message>
         <source>Show every setting</source>
         <translation>Mostrar todas las opciones</translation>
     </message>
@@ -3024,22 +3044,6 @@
     <message>
         <source>What the patient does with the items and targets.</source>
         <translation>Lo que hace el paciente con las piezas y las dianas.</translation>
-    </message>
-    <message>
-        <source>Carry items to targets</source>
-        <translation>Llevar piezas a las dianas</translation>
-    </message>
-    <message>
-        <source>Press the lit target</source>
-        <translation>Pulsar la diana iluminada</translation>
-    </message>
-    <message>
-        <source>Find all the targets</source>
-        <translation>Encontrar todas las dianas</translation>
-    </message>
-    <message>
-        <source>Trace through the targets</source>
-        <translation>Recorrer las dianas</translation>
     </message>
     <message>
         <source>Usual look</source>
@@ -3506,6 +3510,10 @@
     <message>
         <source>%1, along</source>
         <translation>%1, a lo largo</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
     </message>
 </context>
 <context>
@@ -6587,18 +6595,6 @@ No headset yet? A simulated patient lets you try everything.</source>
     <message>
         <source>A trial that takes longer counts as timed out.</source>
         <translation>Un intento que dure más cuenta como fuera de tiempo.</translation>
-    </message>
-    <message>
-        <source>Path&apos;s width</source>
-        <translation>Ancho del camino</translation>
-    </message>
-    <message>
-        <source>Straying out of it is an error.</source>
-        <translation>Salirse de él es un error.</translation>
-    </message>
-    <message>
-        <source>cm</source>
-        <translation>cm</translation>
     </message>
     <message>
         <source>Rest after a trial</source>
