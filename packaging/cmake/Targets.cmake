@@ -53,10 +53,11 @@ endfunction()
 
 # limn_optimise(LEVEL TARGET...) is for code that spends its time in other code: a lower level builds
 # much sooner. Nothing that is installed goes below 1, since the linker may choose this code's copy of
-# an inline function for the whole program.
+# an inline function for the whole program. Under a sanitizer, which makes optimising slower still,
+# it is 0.
 function(limn_optimise level)
   foreach(target IN LISTS ARGN)
-    target_compile_options(${target} PRIVATE -O${level})
+    target_compile_options(${target} PRIVATE -O$<IF:$<CONFIG:Debug>,0,${level}>)
   endforeach()
 endfunction()
 
