@@ -78,13 +78,14 @@ PlanPage::PlanPage(const Context& context, QWidget* headset)
   fit_ = new FitPanel(languages);
   preview_->show_message(tr("Preparing the room…"));
 
-  QWidget* look = scrolling(
-      {strategies_, layers_,
-       row({button(
-                tr("Adjust this look…"), "edit-look",
-                [this] { Q_EMIT look_editor_asked(request_.exercise, request_.strategy); },
-                "quiet"),
-            kGap})});
+  QWidget* look =
+      column({{scrolling({strategies_, layers_}), 1},
+              row({button(
+                       tr("Adjust this look…"), "edit-look",
+                       [this] { Q_EMIT look_editor_asked(request_.exercise, request_.strategy); },
+                       "quiet"),
+                   kGap})},
+             0);
   QWidget* task = scrolling(
       {task_, row({button(
                        tr("Change the room…"), "edit-exercise",
