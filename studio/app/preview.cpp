@@ -41,9 +41,31 @@ std::vector<render::Capture> Preview::draw(const v1::Exercise& exercise,
 std::vector<render::Capture> Preview::draw(const v1::Scene& scene, const v1::Strategy& strategy,
                                            const Viewer& viewer, therapy::Opening moment,
                                            const DrawOptions& options) {
+  const model::Looks looks = prepare(scene, strategy, moment, options);
+  return offscreen_.capture(
+      {viewer, looks, moment.state, &moment.overlay, Seconds(0), options.scan_ceiling_m});
+}
+
+std::vector<render::Still> Preview::keep(const v1::Exercise& exercise, const v1::Strategy& strategy,
+                                         const Viewer& viewer, const v1::Fit& fit) {
+  model::validate(exercise);
+  return keep(exercise.scene(), strategy, viewer, therapy::opening_of(exercise, fit));
+}
+
+std::vector<render::Still> Preview::keep(const v1::Scene& scene, const v1::Strategy& strategy,
+                                         const Viewer& viewer, therapy::Opening moment,
+                                         const DrawOptions& options) {
+  const model::Looks looks = prepare(scene, strategy, moment, options);
+  return offscreen_.keep(
+      {viewer, looks, moment.state, &moment.overlay, Seconds(0), options.scan_ceiling_m},
+      options.can_be_picked);
+}
+
+model::Looks Preview::prepare(const v1::Scene& scene, const v1::Strategy& strategy,
+                              therapy::Opening& moment, const DrawOptions& options) {
   model::validate(scene);
   model::validate(strategy);
-  const model::Looks looks = therapy::standing_looks(scene, strategy, moment.state);
+  model::Looks looks = therapy::standing_looks(scene, strategy, moment.state);
   const auto stretch = [&](int i) {
     return scene.objects(i).has_size_m() ? model::to_glm(scene.objects(i).size_m()) / sizes_m_[i]
                                          : glm::vec3(1);
@@ -67,8 +89,7 @@ std::vector<render::Capture> Preview::draw(const v1::Scene& scene, const v1::Str
     loaded_ = std::move(wanted);
   }
   for (int i = 0; i < scene.objects_size(); ++i) moment.state.objects[i].scale *= stretch(i);
-  return offscreen_.capture(
-      {viewer, looks, moment.state, &moment.overlay, Seconds(0), options.scan_ceiling_m});
+  return looks;
 }
 
 Viewer headset_viewer(const v1::Exercise& exercise) {

@@ -11,6 +11,8 @@ struct DrawOptions {
   bool draft = false;
   /// Cuts away whatever of a scan is higher than this.
   std::optional<float> scan_ceiling_m;
+  /// Whether a still has its surfaces. A capture always has.
+  bool can_be_picked = false;
 };
 
 /// Still pictures of an exercise as it starts, drawn by the renderer that a station uses.
@@ -27,10 +29,21 @@ class Preview {
                                     const Viewer& viewer, therapy::Opening moment,
                                     const DrawOptions& options = {});
 
+  /// The same two, for pictures that stay on the device.
+  std::vector<render::Still> keep(const v1::Exercise& exercise, const v1::Strategy& strategy,
+                                  const Viewer& viewer, const v1::Fit& fit = {});
+  std::vector<render::Still> keep(const v1::Scene& scene, const v1::Strategy& strategy,
+                                  const Viewer& viewer, therapy::Opening moment,
+                                  const DrawOptions& options = {});
+
   /// Of the objects that were last drawn, including those whose scene gives none.
   const std::vector<glm::vec3>& sizes_m() const { return sizes_m_; }
 
  private:
+  /// Loads what is needed, and stretches the moment's objects to their sizes.
+  model::Looks prepare(const v1::Scene& scene, const v1::Strategy& strategy,
+                       therapy::Opening& moment, const DrawOptions& options);
+
   assets::Store store_;
   render::Offscreen offscreen_;
   std::string loaded_;

@@ -50,7 +50,7 @@ QImage Driver::picture(const QString& name) { return find<ui::PictureView>(name)
 
 QImage Driver::still_picture(const QString& name) {
   wait_until(name.toStdString() + " is drawn",
-             [&] { return !window->is_drawing() && !picture(name).isNull(); });
+             [&] { return !window->is_drawing() && find<ui::PictureView>(name)->has_picture(); });
   return picture(name);
 }
 

@@ -45,12 +45,24 @@ std::vector<Capture> Offscreen::capture(const Frame& frame, const Budget& budget
     for (std::size_t i = 0; i < size.area(); ++i, ++at) {
       const std::uint32_t word = surfaces_.mapped<std::uint32_t>()[at];
       const auto tag = static_cast<std::uint8_t>(word & shader::kNoTag);
-      capture.object.pixels[i] = word >> shader::kObjectShift & shader::kMaxObject;
+      const Surface surface = surface_of(word);
+      capture.object.pixels[i] = surface.object;
+      capture.depth_m.pixels[i] = surface.depth_m;
       if (tag < model::kMaxLayers) capture.layer.pixels[i] = tag;
-      if (tag != shader::kNoTag) capture.depth_m.pixels[i] = depth_m_of(word);
     }
   }
   return captures;
+}
+
+std::vector<Still> Offscreen::keep(const Frame& frame, bool with_surfaces) {
+  std::optional<gpu::Buffer> surfaces;
+  if (with_surfaces) surfaces = Still::surface_buffer(device_, output_.ref().spec.size, views_);
+  submit(frame, {}, surfaces ? &*surfaces : nullptr);
+  std::vector<Still> stills;
+  stills.reserve(views_);
+  for (int view = 0; view < views_; ++view)
+    stills.emplace_back(device_, output_.ref(), view, std::exchange(surfaces, std::nullopt));
+  return stills;
 }
 
 }  // namespace limn::render

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "shared/render/renderer.h"
+#include "shared/render/stills/still.h"
 
 namespace limn::render {
 
@@ -18,7 +19,7 @@ struct Capture {
   assets::Grid<std::uint16_t> object;
 };
 
-/// A renderer whose pictures are read back.
+/// A renderer whose pictures are read back, or kept on the device.
 class Offscreen {
  public:
   Offscreen(const gpu::Device& device, const Settings& settings);
@@ -29,6 +30,8 @@ class Offscreen {
   void draw(const Frame& frame, const Budget& budget = {}) { submit(frame, budget, nullptr); }
   /// The same, and gives a capture for each view.
   std::vector<Capture> capture(const Frame& frame, const Budget& budget = {});
+  /// Or a still for each view, of which the first can have its surfaces.
+  std::vector<Still> keep(const Frame& frame, bool with_surfaces);
 
   /// Both are of the last frame. These captures have nothing but their colour.
   const Drawn& drawn() const { return drawn_; }

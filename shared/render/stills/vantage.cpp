@@ -26,7 +26,6 @@ struct Vantage::WarpPass {
         output(library.context(1).image(kColours, size, VK_IMAGE_USAGE_TRANSFER_SRC_BIT)),
         colour(upload_buffer()),
         surfaces(upload_buffer()),
-        result(gpu::readback_buffer(device, size)),
         ring(device) {}
 
   gpu::Buffer upload_buffer() const {
@@ -40,7 +39,6 @@ struct Vantage::WarpPass {
   gpu::Image output;
   gpu::Buffer colour;
   gpu::Buffer surfaces;
-  gpu::Buffer result;
   gpu::FrameRing ring;
 };
 
@@ -51,7 +49,7 @@ Vantage::~Vantage() = default;
 
 Extent Vantage::size() const { return pass_->size; }
 
-assets::Image Vantage::seen_from(const assets::View& view, const Eye& eye) {
+Still Vantage::seen_from(const assets::View& view, const Eye& eye) {
   const Extent size = pass_->size;
   const Extent known = view.surfaces.size;
   if (view.colour.size != size || known.area() == 0) fail("that view cannot be leaned around");
@@ -69,13 +67,9 @@ assets::Image Vantage::seen_from(const assets::View& view, const Eye& eye) {
   gpu::copy_to_image(slot.commands, pass_->surfaces, pass_->warp.surfaces(), size);
   pass_->warp.draw(slot, {{view.eye}, size}, {{eye}, size}, output);
   gpu::transition(slot.commands, output, gpu::Use::kAttachment, gpu::Use::kCopySource);
-  gpu::copy_to_host(slot.commands, output, size, pass_->result);
   pass_->ring.submit();
   pass_->ring.finish();
-
-  assets::Image seen(size);
-  std::ranges::copy(pass_->result.mapped<assets::Rgba>(), seen.pixels.begin());
-  return seen;
+  return {pass_->library.device, output};
 }
 
 }  // namespace limn::render

@@ -3,10 +3,7 @@
 #include <memory>
 
 #include "shared/assets/view.h"
-
-namespace limn::gpu {
-class Device;
-}
+#include "shared/render/stills/still.h"
 
 namespace limn::render {
 
@@ -22,7 +19,7 @@ class Vantage {
 
   Extent size() const;
   /// The view must have its surfaces. Waits for the device.
-  assets::Image seen_from(const assets::View& view, const Eye& eye);
+  Still seen_from(const assets::View& view, const Eye& eye);
 
  private:
   struct WarpPass;

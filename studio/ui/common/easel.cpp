@@ -1,9 +1,11 @@
 #include "studio/ui/common/easel.h"
 
 #include <QEvent>
+#include <QTimer>
 #include <QWidget>
 
 #include "studio/app/preview.h"
+#include "studio/ui/common/graphics.h"
 
 namespace limn::ui {
 namespace {
@@ -44,8 +46,9 @@ class StandingOrder final : public QObject {
   }
 
   bool eventFilter(QObject* view, QEvent* event) override {
-    if (event->type() == QEvent::Resize && quarters_for(view, canvas_) > quarters_)
-      std::exchange(again_, {})();
+    const bool has_new_pixels =
+        event->type() == QEvent::Resize || event->type() == QEvent::ScreenChangeInternal;
+    if (has_new_pixels && quarters_for(view, canvas_) > quarters_) std::exchange(again_, {})();
     return false;
   }
 
@@ -59,9 +62,11 @@ class StandingOrder final : public QObject {
 
 }  // namespace
 
-struct Easel::Graphics {
+struct Easel::Canvases {
+  explicit Canvases(std::shared_ptr<const gpu::Device> on) : device(std::move(on)) {}
+
   app::Preview& preview(Canvas canvas, int quarters, const assets::Store& store) {
-    if (!device.is_software() && canvas != Canvas::kSmall)
+    if (!device->is_software() && canvas != Canvas::kSmall)
       quarters = std::max(quarters, 2 * kWholeCanvas);
     auto& [made_for, made] = previews.at(number(canvas));
     // One that is a little too large will do, so that pages of like sizes share it.
@@ -75,29 +80,41 @@ struct Easel::Graphics {
                    .gpu_bytes = 36 * kMebibyte,
                    .still_points = 12 * chosen.eye.area()};
     made_for = quarters;
-    return made.emplace(device, store, chosen);
+    return made.emplace(*device, store, chosen);
   }
 
-  gpu::Device device;
+  std::shared_ptr<const gpu::Device> device;
   std::array<std::pair<int, std::optional<app::Preview>>, 3> previews;
 };
 
-Easel::Easel(assets::Store store) : store_(std::move(store)) {
-  connect(&worker_, &Worker::failed, this, [this](const QString& problem) {
+Easel::Easel(assets::Store store)
+    : store_(std::move(store)), graphics_(std::make_unique<Graphics>()) {
+  connect(graphics_.get(), &Graphics::failed, this, [this](const QString& problem) {
     Q_EMIT failed(problem);
     start_next();
   });
 }
 
-Easel::~Easel() = default;
+// The last job may still be running, and uses the graphics through this pointer.
+Easel::~Easel() { graphics_->finish(); }
 
 void Easel::draw(QObject* asker, Canvas canvas, Job job, int slot) {
-  if (canvas != Canvas::kSmall)
-    StandingOrder::keep(asker, canvas, [=, this] { draw(asker, canvas, job, slot); });
+  if (canvas != Canvas::kSmall) {
+    StandingOrder::keep(asker, canvas, [=, this] {
+      // A larger renderer takes a while to make, so the old picture is first fitted to the view.
+      if (!std::exchange(is_busy_, true))
+        QTimer::singleShot(std::chrono::milliseconds(100), this, &Easel::start_next);
+      draw(asker, canvas, job, slot);
+    });
+  }
   std::erase_if(orders_,
                 [&](const Order& order) { return order.asker == asker && order.slot == slot; });
   orders_.push_back({asker, slot, canvas, std::move(job)});
   if (!is_busy_) start_next();
+}
+
+Picture Easel::picture_of(std::vector<render::Still> stills) {
+  return graphics_->picture_of(std::move(stills));
 }
 
 void Easel::cancel(const QObject* asker) {
@@ -110,18 +127,14 @@ void Easel::start_next() {
   if (!is_busy_) return;
   const auto next = std::ranges::min_element(orders_, {}, &Order::canvas);
   const int quarters = quarters_for(next->asker, next->canvas);
-  worker_.run([this, quarters, order = std::move(*next)]() -> Worker::Then {
-    try {
-      if (!graphics_) graphics_ = std::make_unique<Graphics>();
-      return [this, asker = order.asker,
-              then = order.job(graphics_->preview(order.canvas, quarters, store_))] {
-        if (asker) then();
-        start_next();
-      };
-    } catch (const gpu::DeviceLost&) {
-      graphics_.reset();
-      throw;
-    }
+  graphics_->run([this, quarters, order = std::move(*next)] {
+    if (!canvases_ || canvases_->device != graphics_->device())
+      canvases_ = std::make_unique<Canvases>(graphics_->device());
+    return [this, asker = order.asker,
+            then = order.job(canvases_->preview(order.canvas, quarters, store_))] {
+      if (asker) then();
+      start_next();
+    };
   });
   orders_.erase(next);
 }

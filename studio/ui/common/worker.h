@@ -19,6 +19,8 @@ class Worker : public QObject {
   void run(const std::function<Then()>& job);
   /// Forgets the jobs that have not started.
   void clear() { pool_.clear(); }
+  /// Waits for all jobs, as destroying it does.
+  void finish() { pool_.waitForDone(); }
   /// From any thread. Does nothing if the worker is destroyed first.
   void post(const Then& then);
 

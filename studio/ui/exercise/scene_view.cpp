@@ -26,23 +26,21 @@ void SceneView::select(int object) {
 void SceneView::redraw() {
   constexpr float kUnderCeilingM = 2.1F;
   update();
-  app::DrawOptions options{.draft = dragged_.has_value()};
+  app::DrawOptions options{.draft = dragged_.has_value(), .can_be_picked = true};
   if (viewer().head.position.y > kUnderCeilingM) options.scan_ceiling_m = kUnderCeilingM;
-  easel_.draw(
-      this, Easel::Canvas::kLarge,
-      [this, exercise = document_.get(), from = viewer(), options](app::Preview& preview) {
-        render::Capture seen = std::move(
-            preview.draw(exercise.scene(), {}, from, therapy::as_designed(exercise), options)
-                .front());
-        std::map<std::string, glm::vec3> sizes_m;
-        for (int i = 0; i < exercise.scene().objects_size(); ++i)
-          sizes_m[exercise.scene().objects(i).name()] = preview.sizes_m()[i];
-        return [this, picture = to_qt(seen.colour), objects = std::move(seen.object), sizes_m] {
-          objects_ = objects;
-          drawn_sizes_m_ = sizes_m;
-          show_picture(picture);
-        };
-      });
+  easel_.draw(this, Easel::Canvas::kLarge,
+              [this, &easel = easel_, exercise = document_.get(), from = viewer(),
+               options](app::Preview& preview) {
+                const Picture picture = easel.picture_of(preview.keep(
+                    exercise.scene(), {}, from, therapy::as_designed(exercise), options));
+                std::map<std::string, glm::vec3> sizes_m;
+                for (int i = 0; i < exercise.scene().objects_size(); ++i)
+                  sizes_m[exercise.scene().objects(i).name()] = preview.sizes_m()[i];
+                return [this, picture, sizes_m] {
+                  drawn_sizes_m_ = sizes_m;
+                  show_picture(picture);
+                };
+              });
 }
 
 glm::vec3 SceneView::size_of(int object) const {
@@ -57,10 +55,8 @@ std::optional<QPointF> SceneView::point_of_object(int object) const {
                   (kUp * size_of(object).y / 2.0F));
 }
 
-int SceneView::object_at(QPointF point) const {
-  if (objects_.pixels.empty() || !QRectF(frame()).contains(point)) return -1;
-  const glm::ivec2 pixel(fraction_at(point) * glm::vec2(objects_.size.width, objects_.size.height));
-  const int index = objects_.clamped(pixel.x, pixel.y);
+int SceneView::object_in(const Probe& probed) const {
+  const int index = probed.patch.at(probed.aim).object;
   const auto& all = document_.get().scene().objects();
   // The walls are everywhere, so they are chosen from the list.
   return index < all.size() && all[index].shape().kind() != v1::Shape::ROOM ? index : -1;
@@ -68,7 +64,7 @@ int SceneView::object_at(QPointF point) const {
 
 void SceneView::paintEvent(QPaintEvent* event) {
   OrbitView::paintEvent(event);
-  if (selected_ < 0 || picture().isNull()) return;
+  if (selected_ < 0 || !has_picture()) return;
   const Pose pose = model::starting_pose(document_.get().scene().objects(selected_));
   const glm::vec3 size = size_of(selected_);
   const std::array corners =
@@ -94,9 +90,12 @@ void SceneView::mousePressEvent(QMouseEvent* event) {
   OrbitView::mousePressEvent(event);
   pressed_at_ = event->position();
   has_moved_ = false;
-  // Only what is already chosen is dragged, so that turning the view never moves the furniture.
-  if (event->button() == Qt::LeftButton && selected_ >= 0 && object_at(pressed_at_) == selected_)
-    dragged_ = document_.get().scene().objects(selected_);
+  probe(pressed_at_, [this, button = event->button()](const Probe& probed) {
+    pressed_on_ = object_in(probed);
+    // Only what is already chosen is dragged, so that turning the view never moves the furniture.
+    if (button == Qt::LeftButton && selected_ >= 0 && pressed_on_ == selected_)
+      dragged_ = document_.get().scene().objects(selected_);
+  });
 }
 
 void SceneView::mouseMoveEvent(QMouseEvent* event) {
@@ -129,7 +128,9 @@ void SceneView::mouseMoveEvent(QMouseEvent* event) {
 
 void SceneView::mouseReleaseEvent(QMouseEvent* event) {
   if (std::exchange(dragged_, std::nullopt) && has_moved_) redraw();
-  if (!has_moved_ && event->button() == Qt::LeftButton) Q_EMIT picked(object_at(event->position()));
+  // An undo may have taken it away since.
+  if (pressed_on_ >= document_.get().scene().objects_size()) pressed_on_ = -1;
+  if (!has_moved_ && event->button() == Qt::LeftButton) Q_EMIT picked(pressed_on_);
 }
 
 void SceneView::keyPressEvent(QKeyEvent* event) {

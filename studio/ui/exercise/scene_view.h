@@ -37,7 +37,8 @@ class SceneView : public OrbitView {
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
-  int object_at(QPointF point) const;
+  /// -1 for none.
+  int object_in(const Probe& probed) const;
   /// Changes `before` by a step across the level, up, a turn and a factor.
   void change(const v1::Object& before, glm::vec3 shift_m, float turn_deg, float factor);
 
@@ -45,10 +46,10 @@ class SceneView : public OrbitView {
   DocumentOf<v1::Exercise>& document_;
   Tool tool_ = Tool::kMove;
   int selected_ = -1;
-  assets::Grid<std::uint16_t> objects_;
   std::map<std::string, glm::vec3> drawn_sizes_m_;
 
   QPointF pressed_at_;
+  int pressed_on_ = -1;
   bool has_moved_ = false;
   /// The selected object as it was when the drag began, if it is what is being dragged.
   std::optional<v1::Object> dragged_;

@@ -139,16 +139,17 @@ void ReplayPage::show_moment() {
   if (moment.trial > 0) parts.insert(1, tr("Trial %1").arg(moment.trial));
   time_->setText(parts.join("  ·  "));
   view_->look_through(is_patients_view_ ? std::optional(moment.head) : std::nullopt);
-  context_.easel.draw(view_, Easel::Canvas::kLarge,
-                      [view = view_, replay = replay_, moment, viewer = view_->viewer(),
-                       lines = view_->lines_of(*replay_, time)](app::Preview& preview) {
-                        const auto captures = preview.draw(replay->snapshot().exercise().scene(),
-                                                           *moment.strategy, viewer, moment.scene);
-                        return [view, lines, picture = to_qt(captures.front().colour)] {
-                          view->paths = lines;
-                          view->show_picture(picture);
-                        };
-                      });
+  context_.easel.draw(
+      view_, Easel::Canvas::kLarge,
+      [&easel = context_.easel, view = view_, replay = replay_, moment, viewer = view_->viewer(),
+       lines = view_->lines_of(*replay_, time)](app::Preview& preview) {
+        const Picture picture = easel.picture_of(preview.keep(
+            replay->snapshot().exercise().scene(), *moment.strategy, viewer, moment.scene));
+        return [view, lines, picture] {
+          view->paths = lines;
+          view->show_picture(picture);
+        };
+      });
 }
 
 }  // namespace limn::ui

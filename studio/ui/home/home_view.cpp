@@ -13,14 +13,14 @@ namespace {
 
 /// The pixel that a click at another means. A scan has gaps, and whoever aims at the edge of a
 /// doorway does not mean the room beyond, so it is the nearest pixel of the foremost surface about.
-std::optional<glm::ivec2> snapped(const assets::Grid<float>& depth_m, glm::ivec2 aim) {
+std::optional<glm::ivec2> snapped(const render::Patch& patch, glm::ivec2 aim, int reach,
+                                  int objects) {
   constexpr float kSameSurface = 1.04F;
-  const int reach = depth_m.size.width / 200;
   std::vector<std::pair<glm::ivec2, float>> hits;
   for (int y = aim.y - reach; y <= aim.y + reach; ++y) {
     for (int x = aim.x - reach; x <= aim.x + reach; ++x) {
-      if (const float depth = depth_m.clamped(x, y); depth > 0)
-        hits.emplace_back(glm::ivec2(x, y), depth);
+      if (const render::Surface seen = patch.at({x, y}); seen.depth_m > 0 && seen.object >= objects)
+        hits.emplace_back(glm::ivec2(x, y), seen.depth_m);
     }
   }
   if (hits.empty()) return std::nullopt;
@@ -97,40 +97,40 @@ void HomeView::redraw() {
   model::stand_at(scene_, static_cast<model::ViewpointIndex>(marks_.viewpoint), moment.state);
   const Eye eye = viewer().eyes[0];
   const Pose head = moment.state.home * eye.pose;
-  app::DrawOptions options;
+  app::DrawOptions options{.can_be_picked = true};
   if (camera_ == Camera::kAbove) options.scan_ceiling_m = cut_m_;
-  easel_.draw(this, Easel::Canvas::kLarge, [=, this, scene = scene_](app::Preview& preview) {
-    render::Capture seen = std::move(preview
-                                         .draw(scene, model::built_in_strategy("home-safety"),
-                                               {head, {{{head, eye.fov}}}}, moment, options)
-                                         .front());
-    for (std::size_t i = 0; i < seen.object.pixels.size(); ++i) {
-      if (seen.object.pixels[i] < scene.objects_size()) seen.depth_m.pixels[i] = 0;
-    }
-    return [this, eye, picture = to_qt(seen.colour), depth_m = std::move(seen.depth_m)] {
-      depth_m_ = depth_m;
-      drawn_from_ = eye;
-      show_picture(picture);
-    };
+  easel_.draw(this, Easel::Canvas::kLarge,
+              [=, this, &easel = easel_, scene = scene_](app::Preview& preview) {
+                const Picture picture =
+                    easel.picture_of(preview.keep(scene, model::built_in_strategy("home-safety"),
+                                                  {head, {{{head, eye.fov}}}}, moment, options));
+                return [=, this] {
+                  drawn_from_ = eye;
+                  show_picture(picture);
+                };
+              });
+}
+
+void HomeView::find_on_scan(QPointF point,
+                            const std::function<void(std::optional<glm::vec3>)>& answer) {
+  probe(point, [answer, eye = drawn_from_, objects = scene_.objects_size()](const Probe& probed) {
+    const auto pixel = snapped(probed.patch, probed.aim, probed.reach, objects);
+    if (!pixel) return answer(std::nullopt);
+    answer(eye.pose.position +
+           ray_of(eye, (glm::vec2(*pixel) + 0.5F) / probed.size) * probed.patch.at(*pixel).depth_m);
   });
 }
 
-std::optional<glm::vec3> HomeView::scan_at(QPointF point) const {
-  if (depth_m_.pixels.empty() || !QRectF(frame()).contains(point)) return std::nullopt;
-  const glm::vec2 size(depth_m_.size.width, depth_m_.size.height);
-  const std::optional<glm::ivec2> pixel = snapped(depth_m_, fraction_at(point) * size);
-  if (!pixel) return std::nullopt;
-  return drawn_from_.pose.position + ray_of(drawn_from_, (glm::vec2(*pixel) + 0.5F) / size) *
-                                         depth_m_.clamped(pixel->x, pixel->y);
-}
-
-HomeView::Spot HomeView::spot_at(QPointF point) const {
+void HomeView::click_at(QPointF point) {
   constexpr float kFurthestM = 200;
   const glm::vec3 eye = viewer().head.position;
   const glm::vec3 ray = ray_through(point);
   const float depth_m = (viewpoint().floor_m().y() - eye.y) / ray.y;
-  return {scan_at(point),
-          depth_m > 0 && depth_m < kFurthestM ? std::optional(eye + ray * depth_m) : std::nullopt};
+  const std::optional<glm::vec3> on_floor =
+      depth_m > 0 && depth_m < kFurthestM ? std::optional(eye + ray * depth_m) : std::nullopt;
+  find_on_scan(point, [=, this](std::optional<glm::vec3> on_scan) {
+    if (isVisible()) Q_EMIT clicked({on_scan, on_floor});
+  });
 }
 
 void HomeView::zoom_at(QPointF point, float factor) {
@@ -138,19 +138,23 @@ void HomeView::zoom_at(QPointF point, float factor) {
     orbit.magnification = std::clamp(orbit.magnification / factor, 0.6F, 8.0F);
     return redraw();
   }
-  const glm::vec3 fixed =
-      scan_at(point).value_or(viewer().head.position + ray_through(point) * orbit.distance_m);
-  const float distance_m = std::clamp(orbit.distance_m * factor, orbit.nearest_m, orbit.furthest_m);
-  orbit.pivot = glm::mix(fixed, orbit.pivot, distance_m / orbit.distance_m);
-  orbit.distance_m = distance_m;
-  redraw();
+  find_on_scan(point, [=, this](std::optional<glm::vec3> on_scan) {
+    if (camera_ == Camera::kEyes) return;
+    const glm::vec3 fixed =
+        on_scan.value_or(viewer().head.position + ray_through(point) * orbit.distance_m);
+    const float distance_m =
+        std::clamp(orbit.distance_m * factor, orbit.nearest_m, orbit.furthest_m);
+    orbit.pivot = glm::mix(fixed, orbit.pivot, distance_m / orbit.distance_m);
+    orbit.distance_m = distance_m;
+    redraw();
+  });
 }
 
 QPointF HomeView::crosshair() const { return point_at(crosshair_.value_or(glm::vec2(0.5F))); }
 
 void HomeView::paintEvent(QPaintEvent* event) {
   OrbitView::paintEvent(event);
-  if (picture().isNull()) return;
+  if (!has_picture()) return;
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setClipRect(frame());
@@ -172,9 +176,9 @@ void HomeView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void HomeView::mouseReleaseEvent(QMouseEvent* event) {
-  if (!has_moved_ && event->button() == Qt::LeftButton && !picture().isNull() &&
+  if (!has_moved_ && event->button() == Qt::LeftButton && has_picture() &&
       QRectF(frame()).contains(event->position()))
-    Q_EMIT clicked(spot_at(event->position()));
+    click_at(event->position());
 }
 
 void HomeView::wheelEvent(QWheelEvent* event) {
@@ -197,10 +201,7 @@ void HomeView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Minus: return zoom_at(crosshair(), 1.25F);
     case Qt::Key_Return:
     case Qt::Key_Enter:
-    case Qt::Key_Space:
-      point({});
-      Q_EMIT clicked(spot_at(crosshair()));
-      return;
+    case Qt::Key_Space: point({}); return click_at(crosshair());
     default: OrbitView::keyPressEvent(event);
   }
 }

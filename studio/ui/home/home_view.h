@@ -51,8 +51,9 @@ class HomeView : public OrbitView {
   void redraw();
   void look_from_eyes();
   const v1::Viewpoint& viewpoint() const { return scene_.scan().viewpoints(marks_.viewpoint); }
-  Spot spot_at(QPointF point) const;
-  std::optional<glm::vec3> scan_at(QPointF point) const;
+  void click_at(QPointF point);
+  /// Answers, perhaps later, with the place on the scan that is seen at a point.
+  void find_on_scan(QPointF point, const std::function<void(std::optional<glm::vec3>)>& answer);
   /// From above, what is at that point stays there.
   void zoom_at(QPointF point, float factor);
   QPointF crosshair() const;
@@ -65,8 +66,7 @@ class HomeView : public OrbitView {
   Orbit above_;
   float cut_m_ = 1.8F;
 
-  /// Of the scan alone, in the last picture, and the eye that saw it.
-  assets::Grid<float> depth_m_;
+  /// The eye that saw the last picture.
   Eye drawn_from_;
 
   QPointF pressed_at_;

@@ -3,16 +3,18 @@
 #include <QMouseEvent>
 #include <QPainter>
 
-#include "shared/gpu/device.h"
 #include "shared/render/stills/vantage.h"
 #include "studio/review/picture.h"
 #include "studio/ui/common/widgets.h"
 
 namespace limn::ui {
 
-struct LeanView::Graphics {
-  gpu::Device device;
-  std::optional<render::Vantage> vantage;
+struct LeanView::Warp {
+  Warp(std::shared_ptr<const gpu::Device> on, Extent size)
+      : device(std::move(on)), vantage(*device, size) {}
+
+  std::shared_ptr<const gpu::Device> device;
+  render::Vantage vantage;
 };
 
 LeanView::LeanView()
@@ -24,15 +26,17 @@ LeanView::LeanView()
   setAccessibleDescription(tr("The arrow keys peek around things, and Home goes back."));
   setFocusPolicy(Qt::StrongFocus);
   setCursor(Qt::OpenHandCursor);
-  connect(&worker_, &Worker::failed, this, [this](const QString& problem) {
+  connect(&graphics_, &Graphics::failed, this, [this](const QString& problem) {
     is_drawing_ = false;
-    graphics_.reset();
     lean_to({0, 0});
     Q_EMIT failed(problem);
   });
 }
 
-LeanView::~LeanView() = default;
+LeanView::~LeanView() {
+  retire_pane();
+  show_picture({});
+}
 
 void LeanView::show_view(std::shared_ptr<const assets::View> view) {
   view_ = std::move(view);
@@ -50,6 +54,10 @@ void LeanView::raise_alarm(const QString& message) {
   alarm_->setText(message);
   alarm_->setVisible(!message.isEmpty());
   place_alarm();
+  // An alarm must be seen even if this computer's graphics have hung.
+  if (view_ && !alarm_->isHidden() && picture().isNull())
+    show_picture(Picture::of(to_qt(view_->colour)));
+  redraw();
   update();
 }
 
@@ -83,21 +91,37 @@ bool LeanView::is_leaning() const {
   return view_ && !view_->surfaces.pixels.empty() && glm::length(lean_m_) > 1e-3F;
 }
 
+bool LeanView::needs_device() const {
+  return is_leaning() || (view_ && graphics_.presents() && alarm_->isHidden());
+}
+
 void LeanView::redraw() {
   is_stale_ = is_drawing_;
-  if (view_ && !is_leaning()) show_picture(to_qt(view_->colour));
-  if (!is_leaning() || std::exchange(is_drawing_, true)) return;
-  worker_.run([this, view = view_, lean_m = lean_m_] {
-    if (!graphics_) graphics_ = std::make_unique<Graphics>();
-    std::optional<render::Vantage>& vantage = graphics_->vantage;
-    if (!vantage || vantage->size() != view->colour.size)
-      vantage.emplace(graphics_->device, view->colour.size);
-    return [this, picture = to_qt(vantage->seen_from(*view, render::leaned(*view, lean_m)))] {
+  if (view_ && !needs_device()) show_picture(Picture::of(to_qt(view_->colour)));
+  if (!needs_device() || std::exchange(is_drawing_, true)) return;
+  const std::optional<glm::vec2> lean_m = is_leaning() ? std::optional(lean_m_) : std::nullopt;
+  const auto job = [this, view = view_, lean_m] {
+    return [this, picture = draw(*view, lean_m)] {
       is_drawing_ = false;
-      if (is_leaning()) show_picture(picture);
-      if (is_stale_) redraw();
+      if (needs_device()) show_picture(picture);
+      if (is_stale_ || !needs_device()) redraw();
     };
+  };
+  if (lean_m) return graphics_.run(job);
+  // The patient's own view can be shown without a device, so a failure is not worth a message.
+  graphics_.attempt(job, [this] {
+    is_drawing_ = false;
+    redraw();
   });
+}
+
+Picture LeanView::draw(const assets::View& view, std::optional<glm::vec2> lean_m) {
+  const std::shared_ptr<const gpu::Device> device = graphics_.device();
+  const Extent extent = view.colour.size;
+  if (!lean_m) return graphics_.picture_of(render::Still(*device, extent, view.colour.pixels));
+  if (!warp_ || warp_->device != device || warp_->vantage.size() != extent)
+    warp_ = std::make_unique<Warp>(device, extent);
+  return graphics_.picture_of(warp_->vantage.seen_from(view, render::leaned(view, *lean_m)));
 }
 
 void LeanView::mousePressEvent(QMouseEvent* event) { last_point_ = event->position(); }

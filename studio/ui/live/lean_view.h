@@ -4,8 +4,8 @@
 
 #include <glm/vec2.hpp>
 
+#include "studio/ui/common/graphics.h"
 #include "studio/ui/common/picture_view.h"
-#include "studio/ui/common/worker.h"
 
 class QLabel;
 
@@ -44,9 +44,11 @@ class LeanView : public PictureView {
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
-  struct Graphics;
+  struct Warp;
 
   bool is_leaning() const;
+  bool needs_device() const;
+  Picture draw(const assets::View& view, std::optional<glm::vec2> lean_m);
   void redraw();
   void place_alarm();
 
@@ -56,9 +58,10 @@ class LeanView : public PictureView {
   QPointF last_point_;
   bool is_drawing_ = false;
   bool is_stale_ = false;
-  /// Made at the first lean, and used only by the worker.
-  std::unique_ptr<Graphics> graphics_;
-  Worker worker_;
+  /// Made at the first lean, and used only by jobs.
+  std::unique_ptr<Warp> warp_;
+  /// Not the easel's, where the patient's view would wait for scenes to load.
+  Graphics graphics_;
 };
 
 }  // namespace limn::ui

@@ -327,16 +327,13 @@ void LivePage::show_draft(const v1::Strategy& strategy) {
 
 void LivePage::draw_draft() {
   if (!draft_view_->isVisible()) return draft_view_->show_picture({});
-  context_.easel.draw(
-      draft_view_, Easel::Canvas::kLarge,
-      [view = draft_view_, exercise = request_.exercise, strategy = draft_](app::Preview& preview) {
-        return
-            [view,
-             picture = to_qt(
-                 preview.draw(exercise, strategy, app::screen_viewer(exercise)).front().colour)] {
-              view->show_picture(picture);
-            };
-      });
+  context_.easel.draw(draft_view_, Easel::Canvas::kLarge,
+                      [&easel = context_.easel, view = draft_view_, exercise = request_.exercise,
+                       strategy = draft_](app::Preview& preview) {
+                        const Picture picture = easel.picture_of(
+                            preview.keep(exercise, strategy, app::screen_viewer(exercise)));
+                        return [view, picture] { view->show_picture(picture); };
+                      });
 }
 
 void LivePage::show_fit() {

@@ -1,7 +1,5 @@
 #include "studio/ui/look/look_preview.h"
 
-#include <QPainter>
-
 #include "shared/saliency/saliency.h"
 #include "studio/app/preview.h"
 #include "studio/ui/common/picture_view.h"
@@ -9,16 +7,6 @@
 
 namespace limn::ui {
 namespace {
-
-QImage side_by_side(const assets::Image& left, const assets::Image& right) {
-  constexpr int kGapPx = 10;
-  QImage both(2 * left.size.width + kGapPx, left.size.height, QImage::Format_ARGB32_Premultiplied);
-  both.fill(Qt::transparent);
-  QPainter painter(&both);
-  painter.drawImage(0, 0, to_qt(left));
-  painter.drawImage(left.size.width + kGapPx, 0, to_qt(right));
-  return both;
-}
 
 /// The picture in dim grey, glowing where it draws the eye.
 QImage with_glow(assets::Image picture, const saliency::Map& map) {
@@ -59,27 +47,31 @@ void LookPreview::redraw() {
   const auto canvas = mode_ == Mode::kBothEyes ? Easel::Canvas::kBothEyes : Easel::Canvas::kLarge;
   easel_.draw(
       view_, canvas,
-      [this, mode = mode_, exercise = exercise_, strategy = strategy_](app::Preview& preview) {
+      [this, &easel = easel_, mode = mode_, exercise = exercise_,
+       strategy = strategy_](app::Preview& preview) {
         const Viewer viewer =
             mode == Mode::kBothEyes ? app::headset_viewer(exercise) : app::screen_viewer(exercise);
-        const std::vector<render::Capture> seen = preview.draw(exercise, strategy, viewer);
-        QImage picture = to_qt(seen[0].colour);
+        Picture picture;
         QString caption =
             tr("The middle of what the patient will see. Help rules show only in a session.");
-        if (mode == Mode::kBothEyes) {
-          picture = side_by_side(seen[0].colour, seen[1].colour);
-          caption = tr("The left eye and the right.");
-        } else if (mode == Mode::kBeforeAndAfter) {
-          picture = side_by_side(preview.draw(exercise, {}, viewer)[0].colour, seen[0].colour);
-          caption = tr("Plain on the left, and this look on the right.");
-        } else if (mode == Mode::kAttention) {
-          const saliency::Map map = saliency::saliency_map(seen[0].colour);
+        if (mode == Mode::kAttention) {
+          // The map is worked out by the processor, so this picture has to be read back.
+          const render::Capture seen = preview.draw(exercise, strategy, viewer).front();
+          const saliency::Map map = saliency::saliency_map(seen.colour);
           const int top = exercise.scene().layers_size() - 1;
-          picture = with_glow(seen[0].colour, map);
+          picture = Picture::of(with_glow(seen.colour, map));
           caption = tr("An estimate of where the eye is drawn. %1 % of that is on “%2”.")
                         .arg(QLocale().toString(
-                                 qRound(100 * saliency::share_on_layer(map, seen[0].layer, top))),
+                                 qRound(100 * saliency::share_on_layer(map, seen.layer, top))),
                              layer_title(exercise.scene().layers(top).name()));
+        } else {
+          std::vector<render::Still> stills = preview.keep(exercise, strategy, viewer);
+          if (mode == Mode::kBothEyes) caption = tr("The left eye and the right.");
+          if (mode == Mode::kBeforeAndAfter) {
+            stills.insert(stills.begin(), std::move(preview.keep(exercise, {}, viewer).front()));
+            caption = tr("Plain on the left, and this look on the right.");
+          }
+          picture = easel.picture_of(std::move(stills));
         }
         return [=, this] {
           view_->show_picture(picture);

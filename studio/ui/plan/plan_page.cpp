@@ -287,10 +287,10 @@ void PlanPage::draw_preview(const v1::Fit& fit) {
   if (std::exchange(previewed_, wanted) == wanted) return;
   context_.easel.draw(
       preview_, Easel::Canvas::kLarge,
-      [view = preview_, request = request_, fit](app::Preview& preview) {
-        const auto captures = preview.draw(request.exercise, request.strategy,
-                                           app::screen_viewer(request.exercise, fit), fit);
-        return [view, picture = to_qt(captures.front().colour)] { view->show_picture(picture); };
+      [&easel = context_.easel, view = preview_, request = request_, fit](app::Preview& preview) {
+        const Picture picture = easel.picture_of(preview.keep(
+            request.exercise, request.strategy, app::screen_viewer(request.exercise, fit), fit));
+        return [view, picture] { view->show_picture(picture); };
       });
 }
 

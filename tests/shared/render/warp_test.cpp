@@ -187,11 +187,12 @@ TEST_F(WarpedCard, CanBeLeanedAroundFromWhatAStationSends) {
   EXPECT_EQ(received.frame, 7);
 
   render::Vantage vantage(device(), kEye);
-  EXPECT_TRUE(vantage.seen_from(received, render::leaned(received, {0, 0})) == received.colour);
+  EXPECT_TRUE(vantage.seen_from(received, render::leaned(received, {0, 0})).read_colour() ==
+              received.colour);
   rig.viewer.eyes[0] = render::leaned(received, {0.1F, -0.05F});
   const assets::Image wanted = rig.draw().front().colour;
   EXPECT_GT(unlike(seen.colour, wanted), 0.01);
-  EXPECT_LT(unlike(vantage.seen_from(received, rig.viewer.eyes[0]), wanted), 0.002);
+  EXPECT_LT(unlike(vantage.seen_from(received, rig.viewer.eyes[0]).read_colour(), wanted), 0.002);
 
   sent.mutable_depth()->mutable_surfaces()->pop_back();
   EXPECT_THAT(error_of([&] { assets::decode_view(sent); }), HasSubstr("damaged"));
