@@ -157,6 +157,8 @@ TEST_F(Input, ABareHandPinchesOrGraspsAsItsFitSays) {
     arm.set_grasp(v1::Arm::WHOLE_HAND);
     arm.set_grasp_threshold(0.2F);
   });
+  EXPECT_TRUE(is_holding());
+  control([](v1::Control& control) { control.set_skip(true); });
   EXPECT_TRUE(takes_hold(weak));
 }
 
