@@ -257,9 +257,9 @@ TEST_P(Pages, AHomeIsMeasuredAlikeOnBothPaths) {
     open_tab("home-tabs", "Measure");
     still_picture("home");
     auto* view = find<ui::HomeView>("home");
-    for (const QPoint by : {QPoint(-70, 20), QPoint(60, -10)})
+    for (const QPoint by : {QPoint(130, 90), QPoint(60, -10)})
       point_at(*view, view->frame().center() + by, "click 1");
-    wait_for_text("distance", " cm");
+    wait_until("it is measured", [&] { return text("distance").front().isDigit(); });
     distances.push_back(text("distance"));
     const std::optional<QPointF> origin = view->point_of({0, 0, 0});
     xdotool("click 4");
