@@ -46,7 +46,8 @@ gpu::DeviceSource best_device_for_windows() {
 }
 
 void require(bool succeeded, std::string_view what) {
-  if (!succeeded) fail("QRhi could not {}", what);
+  // Only the log ever has this, so it is not one of the messages that are translated.
+  if (!succeeded) throw Error(fmt::format("QRhi could not {}", what));
 }
 
 void require(QRhi::FrameOpResult result, std::string_view what) {
