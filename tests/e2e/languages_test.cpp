@@ -48,7 +48,10 @@ class Languages : public Studio, public testing::WithParamInterface<const char*>
 
   /// Whichever window is in front, as it is.
   void read() {
-    for (int turn = 0; turn < 5; ++turn) QTest::qWait(1);  // Layouts settle one level a turn.
+    QTest::qWait(5);
+    // Layouts settle one level a turn, and no worker may change a text meanwhile.
+    for (int turn = 0; turn < 10; ++turn)
+      QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     const QWidget& shown = front();
     if (shown.size().expandedTo(shown.minimumSizeHint()).expandedTo(kRoom) != kRoom)
       faults_ << "too large: " + shown.windowTitle();
