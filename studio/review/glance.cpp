@@ -1,6 +1,7 @@
 #include "studio/review/glance.h"
 
 #include <QLocale>
+#include <algorithm>
 
 #include "studio/review/trends.h"
 #include "studio/review/words.h"
@@ -11,12 +12,13 @@ namespace {
 QString as_percent(measures::Count count) { return Trends::in_words(count.share(), "share", {}); }
 
 std::optional<Measured> last_scored_before(db::Database& database, const db::Session& session) {
-  const std::vector<db::Session> all = db::list_sessions(database, session.patient);
-  for (auto each = all.rbegin(); each != all.rend(); ++each) {
-    if (each->visit >= session.visit || each->exercise_name != session.exercise_name ||
-        each->simulated != session.simulated || each->tally.trials == 0)
+  std::vector<db::Session> all = db::list_sessions(database, session.patient);
+  std::ranges::reverse(all);
+  for (const db::Session& each : all) {
+    if (each.visit >= session.visit || each.exercise_name != session.exercise_name ||
+        each.simulated != session.simulated || each.tally.trials == 0)
       continue;
-    Measured earlier{*each, results_of(database, each->id)};
+    Measured earlier{each, results_of(database, each.id)};
     if (score_of(earlier.results.session)) return earlier;
   }
   return std::nullopt;

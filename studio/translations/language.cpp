@@ -36,7 +36,7 @@ class ClinicsTranslator : public QTranslator {
  public:
   QString translate(const char* context, const char* text, const char* note,
                     int count) const override {
-    const QString found = QTranslator::translate(context, text, note, count);
+    QString found = QTranslator::translate(context, text, note, count);
     const std::size_t colon = std::string_view(context == nullptr ? "" : context).rfind(':');
     if (!found.isNull() || colon == std::string_view::npos) return found;
     return QTranslator::translate(context + colon + 1, text, note, count);

@@ -106,7 +106,7 @@ QString sentence(const std::string& english) {
 }
 
 QString caption(const std::string& english) {
-  const QString text = message(english);
+  QString text = message(english);
   // A file's name keeps its case.
   if (text.section(' ', 0, 0).contains(QRegularExpression("[./]."))) return text;
   return text.left(1).toUpper() + text.mid(1);

@@ -30,7 +30,7 @@ using testing::ElementsAre;
 
 class Plans : public Studio {
  protected:
-  db::Patient enrol(db::Patient patient) {
+  db::Patient enrol(const db::Patient& patient) {
     return db::find_patient(workspace.database, db::add_patient(workspace.database, patient));
   }
 

@@ -55,7 +55,7 @@ class VisitNote : public Printing {
   /// Of the built-in exercises in turn, each with a note of so many sentences.
   db::SessionId add_visit(std::size_t exercises, int successes, int sentences) {
     std::optional<db::SessionId> visit;
-    const std::vector<v1::Exercise> all = content::built_in_exercises();
+    const std::vector<v1::Exercise>& all = content::built_in_exercises();
     for (std::size_t i = 0; i < exercises; ++i) {
       v1::Session snapshot = sample_snapshot();
       snapshot.mutable_exercise()->set_name(all[i % all.size()].name());

@@ -15,9 +15,9 @@ db::Date present_day() { return review::to_date(QDate::currentDate()); }
 
 }  // namespace
 
-MilestoneDialog::MilestoneDialog(QWidget* parent, const Owner& owner, const db::Goal& goal)
+MilestoneDialog::MilestoneDialog(QWidget* parent, Owner owner, const db::Goal& goal)
     : Dialog(parent, goal.id == db::GoalId{} ? tr("Add a goal") : tr("Change the goal")),
-      owner_(owner) {
+      owner_(std::move(owner)) {
   const bool is_new = goal.id == db::GoalId{};
   QLineEdit* text =
       line_edit(tr("Goal"), "goal-text", tr("For example: lift a cup with the left hand"));
@@ -49,9 +49,9 @@ MilestoneDialog::MilestoneDialog(QWidget* parent, const Owner& owner, const db::
   });
 }
 
-MilestoneDialog::MilestoneDialog(QWidget* parent, const Owner& owner, const db::Score& score)
+MilestoneDialog::MilestoneDialog(QWidget* parent, Owner owner, const db::Score& score)
     : Dialog(parent, score.id == db::ScoreId{} ? tr("Add a test score") : tr("Change the score")),
-      owner_(owner) {
+      owner_(std::move(owner)) {
   const bool is_new = score.id == db::ScoreId{};
   make_score_fields(score.scale, tr("Score"));
   if (!is_new) score_->setText(review::score_text(score.value));

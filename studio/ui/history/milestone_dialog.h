@@ -19,8 +19,8 @@ class MilestoneDialog : public Dialog {
     Action changed;
   };
 
-  MilestoneDialog(QWidget* parent, const Owner& owner, const db::Goal& goal);
-  MilestoneDialog(QWidget* parent, const Owner& owner, const db::Score& score);
+  MilestoneDialog(QWidget* parent, Owner owner, const db::Goal& goal);
+  MilestoneDialog(QWidget* parent, Owner owner, const db::Score& score);
 
  private:
   /// Makes the three fields that say which test, and what score. With `none`, that is a choice too.

@@ -74,9 +74,9 @@ QWidget* MilestonesView::row_for(const std::vector<db::Score>& scores) {
         .arg(review::score_text(score.value), review::day(score.taken_on));
   };
   std::vector<std::tuple<QString, QString, Action>> entries;
-  for (auto score = scores.rbegin(); score != scores.rend(); ++score)
-    entries.emplace_back(in_words(*score), QString("score-%1").arg(number(score->id)),
-                         [this, chosen = *score] { edit(chosen); });
+  for (const db::Score& score : scores)
+    entries.emplace(entries.begin(), in_words(score), QString("score-%1").arg(number(score.id)),
+                    [this, score] { edit(score); });
   const QString title = review::scale_title(scores.front().scale);
   QPushButton* change = menu_button(tr("Change"), "change-score", entries);
   set_kind(change, "quiet");

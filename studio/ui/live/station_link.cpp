@@ -252,7 +252,7 @@ app::SessionObserver StationLink::observer(const StationChoice& station) {
     }));
   };
   const auto over = [=, this](const std::optional<std::string>& problem) {
-    const Worker::Then end = if_current([this, problem] {
+    Worker::Then end = if_current([this, problem] {
       if (problem && is_called_off_ && is_lost()) return give_up();
       finish(problem ? tr("Help the patient take the headset off. %1").arg(sentence(*problem))
                      : QString(),
