@@ -60,8 +60,8 @@ void VisitNote::add_exercises(const Dossier& dossier) {
              {tr("Look and help"), 1.6, Qt::AlignLeft},
              {tr("Active minutes"), 0.85},
              {tr("Repetitions"), 1.45},
-             {tr("Successes"), 1.35, Qt::AlignLeft},
-             {tr("Last time"), 3.3, Qt::AlignLeft}};
+             {tr("Successes"), 1.9, Qt::AlignLeft},
+             {tr("Last time"), 2.75, Qt::AlignLeft}};
   const auto minutes = [](Seconds time) {
     const QLocale locale;
     if (time > Seconds(0) && time < Seconds(3)) return "< " + locale.toString(0.1, 'f', 1);
