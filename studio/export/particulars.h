@@ -1,5 +1,6 @@
 #pragma once
 
+#include "shared/base/files.h"
 #include "studio/export/dossier.h"
 #include "studio/export/paper.h"
 
